@@ -1,0 +1,75 @@
+package dev.resourcemon.it.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A real {@code mvn} command. It inherits no token, CI variable or MAVEN_OPTS. */
+public final class Mvn {
+  private static final Set<String> INHERITED = Set.of("PATH", "HOME", "USER", "TMPDIR");
+
+  /** Keeps a mistake in a test away from the real service. Nothing listens on port 1. */
+  private static final String NOWHERE = "http://127.0.0.1:1";
+
+  private final Path directory;
+  private final List<String> arguments = new ArrayList<>();
+  private final Map<String, String> environment = new HashMap<>();
+  private Path home = Path.of(System.getProperty("it.mavenHome"));
+
+  public Mvn(Path directory, String... arguments) {
+    this.directory = directory;
+    with(arguments);
+    env("JAVA_HOME", System.getProperty("java.home"));
+    env("LC_ALL", "C.UTF-8");
+    env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    env("TINYBIRD_API_URL", NOWHERE);
+  }
+
+  public Mvn with(String... more) {
+    arguments.addAll(List.of(more));
+    return this;
+  }
+
+  public Mvn env(String name, String value) {
+    environment.put(name, value);
+    return this;
+  }
+
+  /** Runs another installation of Maven than the one that runs the tests. */
+  public Mvn home(Path mavenHome) {
+    home = mavenHome;
+    return this;
+  }
+
+  /** Runs the command to its end, whatever its exit code. */
+  public Build run() {
+    return start().await();
+  }
+
+  public Build start() {
+    List<String> command = new ArrayList<>();
+    command.add(home.resolve("bin/mvn").toString());
+    command.add("-B");
+    command.add("-ntp");
+    command.add("-Dmaven.repo.local=" + System.getProperty("it.localRepository"));
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    builder.environment().keySet().retainAll(INHERITED);
+    builder.environment().putAll(environment);
+    try {
+      Path logs = Files.createDirectories(Path.of("target", "logs").toAbsolutePath());
+      Path log = Files.createTempFile(logs, directory.getFileName() + "-", ".log");
+      Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+      process.getOutputStream().close();
+      return new Build(process, log);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package dev.resourcemon.internal.delivery;
+
+/**
+ * The way of one build's rows to one destination. No method throws: a row arrives, or is kept for
+ * {@code resend}, or is counted in a warning. One thread calls it at a time.
+ */
+public interface Delivery extends AutoCloseable {
+  /** Takes a batch, which the caller then leaves alone. May return before the batch arrives. */
+  void send(Batch batch);
+
+  /** Waits for all batches so far. Returns false if a row has neither arrived nor been kept. */
+  boolean flush();
+
+  /** Flushes, logs how many rows went where, and lets go of threads, files and connections. */
+  @Override
+  void close();
+}

@@ -1,0 +1,177 @@
+package dev.resourcemon.internal.event;
+
+import java.util.Locale;
+
+/**
+ * Every column, in the order in which it is written. The JSON is derived from this list, and the
+ * datasource and the docs are tested against it. Names are public and stay.
+ */
+public enum Column {
+  EVENT_TYPE(Type.STRING, Events.ALL, "`session_start`, `test` or `session_end`"),
+  TEST_NODEID(Type.STRING, Events.ALL, "The test's id, or `__session__`"),
+  TIMESTAMP(
+      Type.TIMESTAMP,
+      Events.ALL,
+      "When it happened, in UTC: a test's end, or a crashed test's start"),
+  BATCH_NUM(Type.INT32, Events.TEST, "The row's batch, from 1, rising through the session"),
+  DURATION_S(
+      Type.SECONDS, Events.TEST, "Wall-clock time, with the test's own set-up and tear-down"),
+  CPU_BEFORE(
+      Type.PERCENT,
+      Events.TEST,
+      "The machine's CPU use up to the test's start, over at least 100 ms"),
+  CPU_AFTER(
+      Type.PERCENT,
+      Events.TEST,
+      "The machine's CPU use over the test, or over at least the last 100 ms"),
+  CPU_COUNT(Type.INT32, Events.SESSION, "The machine's logical CPUs"),
+  MEM_TOTAL_BYTES(Type.INT64, Events.SESSION, "The machine's physical memory"),
+  MEM_AVAILABLE_BEFORE(
+      Type.INT64, Events.TEST, "The machine's available memory at the start, in bytes"),
+  MEM_AVAILABLE_AFTER(
+      Type.INT64, Events.TEST, "The machine's available memory at the end, in bytes"),
+  MEM_PERCENT_BEFORE(Type.PERCENT, Events.TEST, "(total - available) / total at the start"),
+  MEM_PERCENT_AFTER(Type.PERCENT, Events.TEST, "(total - available) / total at the end"),
+  DISK_TOTAL_BYTES(Type.INT64, Events.SESSION, "The size of the measured volume"),
+  DISK_FREE_BEFORE(
+      Type.INT64, Events.TEST, "Bytes that a user other than root could write at the start"),
+  DISK_FREE_AFTER(
+      Type.INT64, Events.TEST, "Bytes that a user other than root could write at the end"),
+  DISK_PERCENT_BEFORE(Type.PERCENT, Events.TEST, "used / (used + free) at the start"),
+  DISK_PERCENT_AFTER(Type.PERCENT, Events.TEST, "used / (used + free) at the end"),
+  EXIT_STATUS(
+      Type.INT32,
+      Events.SESSION_END,
+      "0 passed, 1 a test failed, 2 interrupted, 3 another failure, 5 no test ran"),
+  GH_RUN_ID(Type.STRING, Events.ALL, "`GITHUB_RUN_ID`, or empty"),
+  GH_SHA(Type.STRING, Events.ALL, "`GITHUB_SHA`, or empty"),
+  GH_REF_NAME(Type.STRING, Events.ALL, "`GITHUB_REF_NAME`, or empty"),
+  GH_WORKFLOW(Type.STRING, Events.ALL, "`GITHUB_WORKFLOW`, or empty"),
+  GH_JOB(Type.STRING, Events.ALL, "`GITHUB_JOB`, or empty"),
+  GH_ACTOR(Type.STRING, Events.ALL, "`GITHUB_ACTOR`, or empty"),
+  GH_REPOSITORY(Type.STRING, Events.ALL, "`GITHUB_REPOSITORY`, or empty"),
+  GH_RUN_ATTEMPT(Type.STRING, Events.ALL, "`GITHUB_RUN_ATTEMPT`, or empty"),
+  SESSION_ID(Type.STRING, Events.ALL, "The `mvn` invocation"),
+  EVENT_ID(Type.STRING, Events.ALL, "Unique to the row, and unchanged when it is sent again"),
+  CI_PROVIDER(
+      Type.STRING, Events.ALL, "`github`, `gitlab`, `jenkins`, `circleci`, `buildkite` or `azure`"),
+  CI_RUN_ID(Type.STRING, Events.ALL, "The CI service's id for the run"),
+  CI_SHA(Type.STRING, Events.ALL, "The commit"),
+  CI_REF(Type.STRING, Events.ALL, "The branch or tag"),
+  OS(Type.STRING, Events.SESSION, "The operating system's name, version and architecture"),
+  MAVEN_VERSION(Type.STRING, Events.SESSION, "Maven's version"),
+  CONTAINER_MEM_LIMIT_BYTES(Type.INT64, Events.SESSION, "The tightest cgroup memory limit"),
+  CONTAINER_CPU_LIMIT(Type.FLOAT64, Events.SESSION, "The tightest cgroup CPU quota, in cores"),
+  MODULE(Type.STRING, Events.TEST, "`groupId:artifactId`"),
+  EXECUTION(
+      Type.STRING, Events.TEST, "The plugin and execution id, such as `surefire:default-test`"),
+  FORK_ID(
+      Type.STRING, Events.TEST, "The forked JVM: its process id and a suffix that makes it unique"),
+  JAVA_VERSION(Type.STRING, Events.TEST, "The fork's `java.version`"),
+  TEST_CLASS(Type.STRING, Events.TEST, "The test's class"),
+  DISPLAY_NAME(Type.STRING, Events.TEST, "The name that the test framework shows"),
+  OUTCOME(Type.STRING, Events.TEST, "`passed`, `failed`, `error`, `skipped` or `crashed`"),
+  ATTEMPT(Type.INT32, Events.TEST, "1, then 2 and up for reruns and retries"),
+  OVERLAPPED(
+      Type.BOOLEAN,
+      Events.TEST,
+      "Another test ran in this JVM meanwhile, so process-wide figures are shared"),
+  THREAD_CPU_S(Type.SECONDS, Events.TEST, "CPU time of the test's thread"),
+  PROCESS_CPU_S(
+      Type.SECONDS, Events.TEST, "CPU time of the whole fork, compiler and collector included"),
+  GC_COUNT(Type.INT64, Events.TEST, "Garbage collections"),
+  GC_TIME_S(Type.SECONDS, Events.TEST, "Time in garbage collections"),
+  ALLOC_BYTES(Type.INT64, Events.TEST, "Heap allocated by the test's thread"),
+  PROCESS_ALLOC_BYTES(Type.INT64, Events.TEST, "Heap allocated by all threads"),
+  HEAP_USED_BEFORE(Type.INT64, Events.TEST, "Heap in use at the start, garbage included, in bytes"),
+  HEAP_USED_AFTER(Type.INT64, Events.TEST, "Heap in use at the end, garbage included, in bytes"),
+  HEAP_LIVE_BYTES(Type.INT64, Events.TEST, "Heap in use after the latest collection"),
+  RSS_BEFORE(Type.INT64, Events.TEST, "The fork's resident memory at the start, in bytes"),
+  RSS_AFTER(Type.INT64, Events.TEST, "The fork's resident memory at the end, in bytes"),
+  RSS_PEAK_BYTES(Type.INT64, Events.TEST, "The fork's highest resident memory so far"),
+  CONTAINER_MEM_USED_BYTES(
+      Type.INT64,
+      Events.TEST,
+      "Memory charged to the cgroup that has the limit, page cache included"),
+  THREADS_BEFORE(Type.INT32, Events.TEST, "Live platform threads at the start"),
+  THREADS_AFTER(Type.INT32, Events.TEST, "Live platform threads at the end"),
+  LEAKED_THREADS(
+      Type.STRINGS, Events.TEST, "Names of the threads that the test started and left running"),
+  FDS_BEFORE(Type.INT32, Events.TEST, "Open file descriptors at the start"),
+  FDS_AFTER(Type.INT32, Events.TEST, "Open file descriptors at the end"),
+  IO_READ_BYTES(Type.INT64, Events.TEST, "Bytes through the fork's read calls"),
+  IO_WRITE_BYTES(Type.INT64, Events.TEST, "Bytes through the fork's write calls"),
+  CLASS_SETUP_S(
+      Type.SECONDS, Events.TEST, "On a class's first test: the time that the class took to set up"),
+  CLASS_SETUP_ALLOC_BYTES(
+      Type.INT64, Events.TEST, "On a class's first test: heap allocated by that set-up");
+
+  /** What a column holds. */
+  public enum Type {
+    STRING("String"),
+    /** Held as milliseconds since the epoch. */
+    TIMESTAMP("DateTime64(3)"),
+    INT32("Int32"),
+    INT64("Int64"),
+    FLOAT64("Float64"),
+    /** Written to the microsecond. */
+    SECONDS("Float64"),
+    /** From 0 to 100, written with one decimal. */
+    PERCENT("Float64"),
+    BOOLEAN("Bool"),
+    STRINGS("Array(String)");
+
+    private final String sqlName;
+
+    Type(String sqlName) {
+      this.sqlName = sqlName;
+    }
+
+    /** The ClickHouse type, without {@code Nullable}. */
+    public String sqlName() {
+      return sqlName;
+    }
+  }
+
+  /** The rows on which a column can appear. */
+  public enum Events {
+    ALL,
+    SESSION,
+    SESSION_END,
+    TEST
+  }
+
+  private final String key = name().toLowerCase(Locale.ROOT);
+  private final Type type;
+  private final Events events;
+  private final String meaning;
+
+  Column(Type type, Events events, String meaning) {
+    this.type = type;
+    this.events = events;
+    this.meaning = meaning;
+  }
+
+  /** The name in JSON and SQL. */
+  public String key() {
+    return key;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public Events events() {
+    return events;
+  }
+
+  /** One line of Markdown. */
+  public String meaning() {
+    return meaning;
+  }
+
+  /** Whether this is one of pytest-resource-mon's 27 columns, which come first. */
+  public boolean isOriginal() {
+    return compareTo(SESSION_ID) < 0;
+  }
+}
