@@ -1,0 +1,72 @@
+package dev.resourcemon.internal.probe;
+
+import static dev.resourcemon.internal.probe.Metric.ABSENT;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ThreadMXBean;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+
+/** The JVM's counters of CPU time and allocation. Each is absent where the JVM lacks it. */
+final class JvmCounters {
+  private static final Object[] NO_ARGUMENTS = {};
+
+  private final @Nullable ThreadMXBean threads;
+  private final @Nullable Object os;
+  private final @Nullable Method totalAllocation;
+
+  JvmCounters(@Nullable ThreadMXBean threads, @Nullable Object os) {
+    this.threads = threads;
+    this.os = os;
+    totalAllocation = findTotalAllocation();
+    // Up to JDK 17, reflection generates a class at the 16th call. No test should pay for that.
+    for (int i = 0; i < 17; i++) {
+      processAllocation();
+    }
+  }
+
+  /** In JDK 21, and in late updates of older ones. */
+  private static @Nullable Method findTotalAllocation() {
+    try {
+      return com.sun.management.ThreadMXBean.class.getMethod("getTotalThreadAllocatedBytes");
+    } catch (Throwable unavailable) {
+      return null;
+    }
+  }
+
+  long currentThreadCpu() {
+    try {
+      return threads == null ? ABSENT : threads.getCurrentThreadCpuTime();
+    } catch (Throwable unavailable) {
+      return ABSENT;
+    }
+  }
+
+  long allocation(Thread thread) {
+    try {
+      return threads == null
+          ? ABSENT
+          : ((com.sun.management.ThreadMXBean) threads).getThreadAllocatedBytes(thread.getId());
+    } catch (Throwable unavailable) {
+      return ABSENT;
+    }
+  }
+
+  long processCpu() {
+    try {
+      return os == null ? ABSENT : ((OperatingSystemMXBean) os).getProcessCpuTime();
+    } catch (Throwable unavailable) {
+      return ABSENT;
+    }
+  }
+
+  long processAllocation() {
+    try {
+      return totalAllocation == null
+          ? ABSENT
+          : (Long) totalAllocation.invoke(threads, NO_ARGUMENTS);
+    } catch (Throwable unavailable) {
+      return ABSENT;
+    }
+  }
+}

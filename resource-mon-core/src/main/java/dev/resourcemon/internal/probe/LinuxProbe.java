@@ -1,0 +1,129 @@
+package dev.resourcemon.internal.probe;
+
+import static dev.resourcemon.internal.probe.Metric.ABSENT;
+
+import java.io.File;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the kernel's files directly. */
+public final class LinuxProbe implements SystemProbe {
+  private static final byte[] ALL_CPUS = KernelFile.label("cpu ");
+  private static final byte[] ONE_CPU = KernelFile.label("cpu");
+  private static final byte[] MEM_TOTAL = KernelFile.label("MemTotal:");
+  private static final byte[] MEM_AVAILABLE = KernelFile.label("MemAvailable:");
+  private static final byte[] RSS_PEAK = KernelFile.label("VmHWM:");
+  private static final byte[] RSS = KernelFile.label("VmRSS:");
+  private static final byte[] READ = KernelFile.label("rchar:");
+  private static final byte[] WRITTEN = KernelFile.label("wchar:");
+
+  private final File proc;
+  private final KernelFile stat;
+  private final KernelFile meminfo;
+  private final KernelFile status;
+  private final KernelFile io;
+  private final KernelFile cgroupUsage;
+  private final File descriptors;
+  private final boolean sizeCountsDescriptors;
+
+  public LinuxProbe(File proc, @Nullable File cgroupUsageFile) {
+    this.proc = proc;
+    stat = new KernelFile(new File(proc, "stat"), 256);
+    meminfo = new KernelFile(new File(proc, "meminfo"), 256);
+    status = new KernelFile(new File(proc, "self/status"), 8192);
+    io = new KernelFile(new File(proc, "self/io"), 256);
+    cgroupUsage = new KernelFile(cgroupUsageFile, 32);
+    descriptors = new File(proc, "self/fd");
+    // From Linux 6.2 the folder's size is the count, which is ten times cheaper than a listing.
+    long size = descriptors.length();
+    sizeCountsDescriptors = size > 0 && Math.abs(size - listDescriptors()) <= 1;
+  }
+
+  @Override
+  public void read(Snapshot into) {
+    readCpu(into);
+    meminfo.refresh();
+    into.memTotal = bytes(meminfo.numberAfter(MEM_TOTAL));
+    into.memAvailable = bytes(meminfo.numberAfter(MEM_AVAILABLE));
+    status.refresh();
+    into.rssPeak = bytes(status.numberAfter(RSS_PEAK));
+    into.rss = bytes(status.numberAfter(RSS));
+  }
+
+  /** The fields are user, nice, system, idle, iowait, irq, softirq and steal. */
+  private void readCpu(Snapshot into) {
+    stat.refresh();
+    long user = stat.numberAfter(ALL_CPUS);
+    long busy = user;
+    long idle = 0;
+    for (int field = 1; field < 8; field++) {
+      long ticks = Math.max(0, stat.nextNumber());
+      if (field == 3 || field == 4) {
+        idle += ticks;
+      } else {
+        busy += ticks;
+      }
+    }
+    into.cpuBusy = user < 0 ? ABSENT : busy;
+    into.cpuTotal = user < 0 ? ABSENT : busy + idle;
+  }
+
+  @Override
+  public long cpuCount() {
+    KernelFile whole = new KernelFile(new File(proc, "stat"), 1 << 18);
+    whole.refresh();
+    whole.close();
+    long count = 0;
+    whole.numberAfter(ALL_CPUS);
+    while (whole.numberAfter(ONE_CPU) >= 0) {
+      count++;
+    }
+    return count == 0 ? ABSENT : count;
+  }
+
+  @Override
+  public long openDescriptors() {
+    try {
+      long count = sizeCountsDescriptors ? descriptors.length() : listDescriptors();
+      return count > 0 ? count : ABSENT;
+    } catch (Throwable denied) {
+      return ABSENT;
+    }
+  }
+
+  private long listDescriptors() {
+    String[] names = descriptors.list();
+    // The listing holds a descriptor of its own.
+    return names == null ? ABSENT : names.length - 1;
+  }
+
+  @Override
+  public void readIo(long[] into) {
+    // The kernel counts this very read only after it has made the text.
+    long own =
+        stat.bytesRead()
+            + meminfo.bytesRead()
+            + status.bytesRead()
+            + io.bytesRead()
+            + cgroupUsage.bytesRead();
+    io.refresh();
+    into[0] = Metric.rise(own, io.numberAfter(READ));
+    into[1] = io.numberAfter(WRITTEN);
+  }
+
+  @Override
+  public long containerMemory() {
+    cgroupUsage.refresh();
+    return cgroupUsage.nextNumber();
+  }
+
+  @Override
+  public void close() {
+    for (KernelFile file : new KernelFile[] {stat, meminfo, status, io, cgroupUsage}) {
+      file.close();
+    }
+  }
+
+  private static long bytes(long kibibytes) {
+    return kibibytes < 0 ? ABSENT : kibibytes * 1024;
+  }
+}

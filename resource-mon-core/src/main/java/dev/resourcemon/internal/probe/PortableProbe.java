@@ -1,0 +1,131 @@
+package dev.resourcemon.internal.probe;
+
+import static dev.resourcemon.internal.probe.Metric.ABSENT;
+
+import com.sun.management.UnixOperatingSystemMXBean;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the system through OSHI, in a class loader that keeps OSHI, JNA and SLF4J from tests. */
+public final class PortableProbe implements SystemProbe {
+  private static final long[] NO_ANSWER = {ABSENT, ABSENT};
+
+  private final KernelFile cgroupUsage;
+  private @Nullable URLClassLoader loader;
+  private @Nullable Function<String, long[]> oshi;
+
+  /** If OSHI does not load from the jars, its readings are absent. */
+  @SuppressWarnings("unchecked") // OshiReadings is such a function.
+  public PortableProbe(List<File> jars, @Nullable File cgroupUsageFile) {
+    cgroupUsage = new KernelFile(cgroupUsageFile, 32);
+    Set<String> known = System.getProperties().stringPropertyNames();
+    Thread thread = Thread.currentThread();
+    ClassLoader context = thread.getContextClassLoader();
+    try {
+      List<URL> urls = new ArrayList<>();
+      for (File jar : jars) {
+        urls.add(jar.toURI().toURL());
+      }
+      urls.add(PortableProbe.class.getProtectionDomain().getCodeSource().getLocation());
+      URLClassLoader own =
+          new URLClassLoader(
+              urls.toArray(new URL[0]), ClassLoader.getSystemClassLoader().getParent());
+      loader = own;
+      // OSHI looks for its settings through the context class loader.
+      thread.setContextClassLoader(own);
+      Class<?> readings =
+          own.loadClass(PortableProbe.class.getPackage().getName() + ".OshiReadings");
+      oshi = (Function<String, long[]>) readings.getConstructor().newInstance();
+      read(new Snapshot());
+    } catch (Throwable unavailable) {
+      oshi = null;
+    } finally {
+      thread.setContextClassLoader(context);
+      forgetJnaProperties(known);
+    }
+  }
+
+  /** JNA sets properties as it loads, and a project's own JNA would act on them. */
+  private static void forgetJnaProperties(Set<String> known) {
+    for (String name : System.getProperties().stringPropertyNames()) {
+      if (!known.contains(name) && (name.startsWith("jna.") || name.startsWith("jnidispatch."))) {
+        System.clearProperty(name);
+      }
+    }
+  }
+
+  @Override
+  public void read(Snapshot into) {
+    // OSHI answers 0 where it cannot tell.
+    long[] cpu = ask(OshiReadings.CPU_TICKS);
+    into.cpuBusy = cpu[1] > 0 ? cpu[0] : ABSENT;
+    into.cpuTotal = positive(cpu[1]);
+    long[] memory = ask(OshiReadings.MEMORY);
+    into.memTotal = positive(memory[0]);
+    into.memAvailable = positive(memory[1]);
+    into.rss = positive(ask(OshiReadings.RSS)[0]);
+    into.rssPeak = ABSENT;
+  }
+
+  @Override
+  public long cpuCount() {
+    return positive(ask(OshiReadings.CPU_COUNT)[0]);
+  }
+
+  @Override
+  public long openDescriptors() {
+    try {
+      Object os = ManagementFactory.getOperatingSystemMXBean();
+      return os instanceof UnixOperatingSystemMXBean
+          ? ((UnixOperatingSystemMXBean) os).getOpenFileDescriptorCount()
+          : ABSENT;
+    } catch (Throwable unavailable) {
+      return ABSENT;
+    }
+  }
+
+  /** OSHI counts storage traffic, which is not the same as bytes through read and write calls. */
+  @Override
+  public void readIo(long[] into) {
+    Arrays.fill(into, ABSENT);
+  }
+
+  @Override
+  public long containerMemory() {
+    cgroupUsage.refresh();
+    return cgroupUsage.nextNumber();
+  }
+
+  @Override
+  public void close() {
+    cgroupUsage.close();
+    try {
+      if (loader != null) {
+        loader.close();
+      }
+    } catch (IOException ignored) {
+      // The jars were only read.
+    }
+  }
+
+  private long[] ask(String question) {
+    try {
+      return oshi == null ? NO_ANSWER : oshi.apply(question);
+    } catch (Throwable failed) {
+      return NO_ANSWER;
+    }
+  }
+
+  private static long positive(long value) {
+    return value > 0 ? value : ABSENT;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.resourcemon.internal.session;
+
+import dev.resourcemon.internal.log.Log;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Delivers what killed builds left behind, each under its own session. */
+public final class Recovery {
+  private Recovery() {}
+
+  /** Looks in these {@code target/resource-mon} folders. Leaves builds that still run alone. */
+  public static void run(
+      Collection<Path> outputDirectories, String ownSessionId, Outlet outlet, Log log) {
+    Map<String, List<Path>> sessions = new TreeMap<>();
+    for (Path directory : outputDirectories) {
+      for (Map.Entry<String, Path> found : SessionFolder.find(directory).entrySet()) {
+        sessions.computeIfAbsent(found.getKey(), id -> new ArrayList<>()).add(found.getValue());
+      }
+    }
+    sessions.remove(ownSessionId);
+    for (List<Path> paths : sessions.values()) {
+      List<SessionFolder> claimed = new ArrayList<>();
+      try {
+        for (Path path : paths) {
+          SessionFolder folder = SessionFolder.claim(path);
+          if (folder != null) {
+            claimed.add(folder);
+          }
+        }
+        if (claimed.size() == paths.size()) {
+          deliver(claimed, outlet, log);
+        }
+      } catch (IOException | NumberFormatException e) {
+        log.warn(
+            "cannot deliver what an earlier build left in "
+                + paths.get(0)
+                + ": "
+                + e.getMessage()
+                + ". The folder is kept; delete it to give up its rows.");
+      } finally {
+        for (SessionFolder folder : claimed) {
+          folder.release();
+        }
+      }
+    }
+  }
+
+  private static void deliver(List<SessionFolder> folders, Outlet outlet, Log log)
+      throws IOException {
+    SessionRows rows = new SessionRows(folders.get(0).readStart(log));
+    log.info(
+        "delivering the rows of session " + rows.id() + ", an earlier build that did not finish");
+    Shipment shipment = new Shipment(rows, outlet, new Verdict(), row -> {}, log);
+    for (SessionFolder folder : folders) {
+      shipment.resume(folder.readProgress());
+    }
+    boolean safe = true;
+    long lastSignOfLife = 0;
+    for (SessionFolder folder : folders) {
+      lastSignOfLife = Math.max(lastSignOfLife, folder.createdMillis());
+      for (Execution execution : folder.executions()) {
+        for (Path spool : execution.spools()) {
+          lastSignOfLife = Math.max(lastSignOfLife, spool.toFile().lastModified());
+        }
+        if (!execution.isDelivered()) {
+          boolean sent = shipment.send(execution);
+          safe &= sent;
+          folder.writeProgress(shipment.progress());
+          if (sent) {
+            execution.markDelivered();
+          }
+        }
+      }
+    }
+    safe &= shipment.sendEnd(Math.max(lastSignOfLife, shipment.latestMillis()));
+    for (SessionFolder folder : folders) {
+      if (safe) {
+        folder.delete();
+      } else {
+        folder.writeProgress(shipment.progress());
+      }
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.resourcemon.internal.spool;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs a spool's starts with their ends. It holds only the tests that are running. */
+public final class SpoolReader {
+  private static final Outcome[] OUTCOMES = Outcome.values();
+
+  private final RecordScanner records;
+  private final Map<Long, SpooledTest> running = new LinkedHashMap<>();
+  private @Nullable Iterator<SpooledTest> unfinished;
+  private @Nullable String javaVersion;
+  private boolean begun;
+  private boolean stopped;
+  private boolean closed;
+  private int unrecorded;
+  private int damagedBeforeLastRecord;
+
+  public SpoolReader(InputStream in) throws IOException {
+    records = new RecordScanner(in);
+  }
+
+  /** The tests in the order of their ends, then those that have none, then null. */
+  public @Nullable SpooledTest next() throws IOException {
+    if (unfinished == null) {
+      for (int type = records.nextRecord(); type >= 0; type = records.nextRecord()) {
+        damagedBeforeLastRecord = records.damaged();
+        SpooledTest ended = apply(type);
+        if (ended != null) {
+          return ended;
+        }
+      }
+      // Once writing had failed, a missing end says nothing. The writer counted those tests.
+      unfinished = stopped ? Collections.emptyIterator() : running.values().iterator();
+    }
+    while (unfinished.hasNext()) {
+      SpooledTest test = unfinished.next();
+      if (test.damagedAtStart == damagedBeforeLastRecord) {
+        test.outcome = Outcome.CRASHED;
+        return test;
+      }
+      // Its end may have been the damaged record, so its outcome is unknown.
+      if (!test.isSetUp()) {
+        return test;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable SpooledTest apply(int type) {
+    begun = true;
+    switch (type) {
+      case SpoolFormat.STATUS:
+        stopped = records.number() != 0;
+        unrecorded = records.int32();
+        return null;
+      case SpoolFormat.FORK:
+        javaVersion = records.text();
+        return null;
+      case SpoolFormat.START:
+        start();
+        return null;
+      case SpoolFormat.END:
+        return end();
+      case SpoolFormat.DROP:
+        running.remove(records.number());
+        return null;
+      case SpoolFormat.CLOSE:
+        closed = true;
+        return null;
+      default:
+        return null;
+    }
+  }
+
+  private void start() {
+    long sequence = records.number();
+    long millis = records.number();
+    int flags = (int) records.number();
+    TestName name = new TestName(records.text(), records.text(), records.text(), records.number());
+    SpooledTest test =
+        new SpooledTest(sequence, millis, flags, name, records.values(), records.damaged());
+    running.put(sequence, test);
+    if (test.overlapped) {
+      // For those that crash, and so have no end to say it.
+      for (SpooledTest other : running.values()) {
+        other.overlapped = true;
+      }
+    }
+  }
+
+  private @Nullable SpooledTest end() {
+    SpooledTest test = running.remove(records.number());
+    if (test == null) {
+      return null;
+    }
+    test.millis = records.number();
+    long flags = records.number();
+    test.overlapped = (flags & SpoolFormat.FLAG_OVERLAPPED) != 0;
+    test.outcome = OUTCOMES[(int) records.number()];
+    test.values = records.values();
+    if ((flags & SpoolFormat.FLAG_LEAKS_KNOWN) != 0) {
+      List<String> names = new ArrayList<>();
+      for (long left = records.number(); left > 0; left--) {
+        names.add(records.text());
+      }
+      test.leakedThreads = names;
+    }
+    return test;
+  }
+
+  public @Nullable String javaVersion() {
+    return javaVersion;
+  }
+
+  /** How many stretches were skipped as torn or garbled. */
+  public int damaged() {
+    return records.damaged();
+  }
+
+  /** Whether the fork could not write all its records, or not even the first. */
+  public boolean stoppedEarly() {
+    return stopped || !begun;
+  }
+
+  /** How many tests the fork could not record. */
+  public int unrecorded() {
+    return unrecorded;
+  }
+
+  /** Whether the fork ended before its provider had returned. */
+  public boolean died() {
+    return !closed && !stoppedEarly();
+  }
+}

@@ -1,0 +1,214 @@
+package dev.resourcemon.internal.spool;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Appends records, each with one system call and no buffering, so that they outlive any death of
+ * the JVM. It never throws on I/O: after a failed write it only counts the tests that follow. Not
+ * thread-safe.
+ */
+public final class SpoolWriter {
+  /** Not a channel, which a test that leaves its thread interrupted would close. */
+  private final RandomAccessFile file;
+
+  private final byte[] record = new byte[SpoolFormat.MAX_RECORD_BYTES];
+  private final CRC32 checksum = new CRC32();
+  private int length;
+  private long size;
+  private long bytesWritten;
+  private boolean stopped;
+  private int unrecorded;
+
+  /** Holds a lock on the file while this JVM lives, which keeps other builds away from it. */
+  public SpoolWriter(File path, String javaVersion) throws IOException {
+    file = new RandomAccessFile(path, "rw");
+    try {
+      // Far past the end, since on Windows a lock also keeps readers out.
+      file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false);
+    } catch (IOException unsupported) {
+      // Some network file systems have no locks. Maven's own lock is the main guard.
+    }
+    byte[] header = Arrays.copyOf(SpoolFormat.MAGIC.getBytes(US_ASCII), SpoolFormat.HEADER_BYTES);
+    header[header.length - 1] = SpoolFormat.VERSION;
+    file.write(header);
+    size = header.length;
+    putStatus();
+    append();
+    begin(SpoolFormat.FORK);
+    putText(javaVersion, SpoolFormat.MAX_NAME_CHARS);
+    append();
+  }
+
+  /** What this writer has passed to write calls, apart from the header. */
+  public long bytesWritten() {
+    return bytesWritten;
+  }
+
+  public void start(
+      long sequence, long millis, TestName name, boolean retry, boolean overlapped, long[] values) {
+    int flags =
+        (retry ? SpoolFormat.FLAG_RETRY : 0) | (overlapped ? SpoolFormat.FLAG_OVERLAPPED : 0);
+    start(sequence, millis, name, flags, values);
+  }
+
+  public void startSetUp(long sequence, long millis, TestName name, long[] values) {
+    start(sequence, millis, name, SpoolFormat.FLAG_SET_UP, values);
+  }
+
+  private void start(long sequence, long millis, TestName name, int flags, long[] values) {
+    begin(SpoolFormat.START);
+    putNumber(sequence);
+    putNumber(millis);
+    putNumber(flags);
+    putText(name.testClass(), SpoolFormat.MAX_NAME_CHARS);
+    putText(name.member(), SpoolFormat.MAX_NAME_CHARS);
+    putText(name.display(), SpoolFormat.MAX_NAME_CHARS);
+    putNumber(name.key());
+    putValues(values);
+    append();
+  }
+
+  /** Allocates nothing unless threads leaked, so that it works with the heap full. */
+  @SuppressWarnings("EnumOrdinal") // A stored spool pins the order.
+  public void end(
+      long sequence,
+      long millis,
+      Outcome outcome,
+      boolean overlapped,
+      long[] values,
+      @Nullable List<String> leaks) {
+    begin(SpoolFormat.END);
+    putNumber(sequence);
+    putNumber(millis);
+    putNumber(
+        (overlapped ? SpoolFormat.FLAG_OVERLAPPED : 0)
+            | (leaks == null ? 0 : SpoolFormat.FLAG_LEAKS_KNOWN));
+    putNumber(outcome.ordinal());
+    putValues(values);
+    if (leaks != null) {
+      putNumber(leaks.size());
+      for (int i = 0; i < leaks.size(); i++) {
+        putText(leaks.get(i), SpoolFormat.MAX_THREAD_NAME_CHARS);
+      }
+    }
+    append();
+    if (stopped) {
+      countUnrecorded();
+    }
+  }
+
+  public void drop(long sequence) {
+    begin(SpoolFormat.DROP);
+    putNumber(sequence);
+    append();
+  }
+
+  /** Says that the fork ran all that it was given. The file stays open until the JVM ends. */
+  public void finish() {
+    begin(SpoolFormat.CLOSE);
+    append();
+  }
+
+  /** Notes a test that has no record, so that Maven can say so. */
+  public void countUnrecorded() {
+    unrecorded++;
+    rewriteStatus();
+  }
+
+  /** Lets go of the file and its lock. */
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private void append() {
+    if (stopped) {
+      return;
+    }
+    try {
+      write();
+      size += length;
+    } catch (IOException | OutOfMemoryError full) {
+      stopped = true;
+      rewriteStatus();
+    }
+  }
+
+  private void rewriteStatus() {
+    try {
+      putStatus();
+      file.seek(SpoolFormat.HEADER_BYTES);
+      write();
+      if (stopped) {
+        file.setLength(size);
+      }
+      file.seek(size);
+    } catch (IOException | OutOfMemoryError unwritable) {
+      stopped = true;
+    }
+  }
+
+  private void putStatus() {
+    begin(SpoolFormat.STATUS);
+    record[length++] = (byte) (stopped ? 1 : 0);
+    putInt(length, unrecorded);
+    length += Integer.BYTES;
+  }
+
+  private void begin(byte type) {
+    record[0] = SpoolFormat.MARK_1;
+    record[1] = SpoolFormat.MARK_2;
+    length = SpoolFormat.PREFIX_BYTES;
+    record[length++] = type;
+  }
+
+  private void write() throws IOException {
+    int body = length - SpoolFormat.PREFIX_BYTES;
+    putInt(2, body);
+    checksum.reset();
+    checksum.update(record, SpoolFormat.PREFIX_BYTES, body);
+    putInt(length, (int) checksum.getValue());
+    length += SpoolFormat.CHECKSUM_BYTES;
+    file.write(record, 0, length);
+    bytesWritten += length;
+  }
+
+  private void putInt(int at, int value) {
+    for (int i = 0; i < Integer.BYTES; i++) {
+      record[at + i] = (byte) (value >>> (24 - 8 * i));
+    }
+  }
+
+  /** Each value is one more than it is, which makes an absent one a single zero byte. */
+  private void putValues(long[] values) {
+    putNumber(values.length);
+    for (long value : values) {
+      putNumber(value + 1);
+    }
+  }
+
+  private void putNumber(long value) {
+    long rest = value;
+    while ((rest & ~0x7FL) != 0) {
+      record[length++] = (byte) (rest | 0x80);
+      rest >>>= 7;
+    }
+    record[length++] = (byte) rest;
+  }
+
+  private void putText(String text, int mostChars) {
+    byte[] bytes =
+        (text.length() > mostChars ? text.substring(0, mostChars) : text).getBytes(UTF_8);
+    putNumber(bytes.length);
+    System.arraycopy(bytes, 0, record, length, bytes.length);
+    length += bytes.length;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.resourcemon.internal.spool;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt at one test, as a spool tells it. */
+public final class SpooledTest {
+  final long sequence;
+  final TestName name;
+  final int startFlags;
+  final int damagedAtStart;
+  long millis;
+  long[] values;
+  boolean overlapped;
+  @Nullable Outcome outcome;
+  @Nullable List<String> leakedThreads;
+
+  SpooledTest(
+      long sequence, long millis, int flags, TestName name, long[] values, int damagedAtStart) {
+    this.sequence = sequence;
+    this.millis = millis;
+    this.startFlags = flags;
+    this.name = name;
+    this.values = values;
+    this.damagedAtStart = damagedAtStart;
+    this.overlapped = (flags & SpoolFormat.FLAG_OVERLAPPED) != 0;
+  }
+
+  /** Unique within the spool. */
+  public long sequence() {
+    return sequence;
+  }
+
+  public TestName name() {
+    return name;
+  }
+
+  /** When it ended, or when it started if it has no end. */
+  public long millis() {
+    return millis;
+  }
+
+  /** By metric; a negative value is absent. */
+  public long[] values() {
+    return values;
+  }
+
+  public boolean isRetry() {
+    return (startFlags & SpoolFormat.FLAG_RETRY) != 0;
+  }
+
+  /** Whether this is a class that was still being set up when the fork died. */
+  public boolean isSetUp() {
+    return (startFlags & SpoolFormat.FLAG_SET_UP) != 0;
+  }
+
+  public boolean overlapped() {
+    return overlapped;
+  }
+
+  /** Null if the record that held it was damaged. */
+  public @Nullable Outcome outcome() {
+    return outcome;
+  }
+
+  public @Nullable List<String> leakedThreads() {
+    return leakedThreads;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.resourcemon.internal.spool;
+
+/** A test as its framework names it. Maven makes the {@code test_nodeid} from this. */
+public final class TestName {
+  private final String testClass;
+  private final String member;
+  private final String display;
+  private final long key;
+
+  /**
+   * The member is what follows the '#', and is empty for the class itself. The key, unless it is 0,
+   * tells apart tests that have the same name.
+   */
+  public TestName(String testClass, String member, String display, long key) {
+    this.testClass = testClass;
+    this.member = member;
+    this.display = display;
+    this.key = key;
+  }
+
+  public static TestName ofClass(String testClass) {
+    return new TestName(testClass, "", testClass, 0);
+  }
+
+  public String testClass() {
+    return testClass;
+  }
+
+  public String member() {
+    return member;
+  }
+
+  public String display() {
+    return display;
+  }
+
+  public long key() {
+    return key;
+  }
+
+  public String id() {
+    return member.isEmpty() || testClass.isEmpty() ? testClass + member : testClass + '#' + member;
+  }
+}
