@@ -1,0 +1,169 @@
+package dev.resourcemon.internal.fork;
+
+import dev.resourcemon.internal.fork.record.Attempt;
+import dev.resourcemon.internal.fork.record.Fork;
+import dev.resourcemon.internal.fork.record.Recorder;
+import dev.resourcemon.internal.fork.record.Reruns;
+import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.TestName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our RunListener. It starts a test's counters after Surefire's own listener has handled the start,
+ * and stops them before that handles the end. Where no framework listener names the tests (JUnit 3,
+ * POJO tests, a provider of the user's), it opens and closes them too. It never throws.
+ */
+final class SurefireEvents {
+  private final Fork fork;
+  private final Recorder recorder;
+  private final Reruns reruns;
+  private String lastFailed = "";
+
+  SurefireEvents(Fork fork, Reruns reruns) {
+    this.fork = fork;
+    this.recorder = fork.recorder();
+    this.reruns = reruns;
+  }
+
+  void beforeSurefire(String event, Object entry) {
+    try {
+      Outcome outcome = outcomeOf(event);
+      if (outcome == null || fork.testNgListens()) {
+        return;
+      }
+      if (!fork.frameworkListens()) {
+        recorder.stopHere();
+        end(nameOf(entry), outcome);
+      } else if (!event.equals("testSkipped")) {
+        recorder.stopHere();
+        if (outcome == Outcome.ERROR && fork.provider() == Fork.Provider.JUNIT4) {
+          fork.setUnclaimedError(true);
+        }
+      }
+    } catch (Throwable ignored) {
+      // The recorder writes a test's end even when a reading fails.
+    }
+  }
+
+  void afterSurefire(String event, Object entry) {
+    try {
+      if (event.equals("testStarting")) {
+        noteRunMode(entry);
+        starting(entry);
+      } else if (event.equals("testSetStarting")) {
+        noteRunMode(entry);
+        if (setsAreClasses()) {
+          recorder.classStarted(classOf(entry));
+        }
+      } else if (event.equals("testSetCompleted") && setsAreClasses()) {
+        setCompleted(classOf(entry));
+      }
+    } catch (Throwable ignored) {
+      // It costs a class's set-up figures at most; starting counts a test that it misses.
+    }
+  }
+
+  private void starting(Object entry) {
+    if (fork.frameworkListens()) {
+      recorder.startHere();
+      return;
+    }
+    try {
+      lastFailed = "";
+      TestName name = nameOf(entry);
+      recorder.start(recorder.open(name.id(), name));
+    } catch (Throwable full) {
+      recorder.missed();
+    }
+  }
+
+  private void end(TestName name, Outcome outcome) {
+    Attempt attempt = recorder.find(name.id());
+    if (attempt == null && outcome != Outcome.SKIPPED) {
+      // Some providers name a test differently at its end.
+      attempt = recorder.here();
+    }
+    if (attempt != null) {
+      recorder.judge(attempt, outcome);
+      recorder.close(attempt);
+    } else if (!name.id().equals(lastFailed)) {
+      recorder.report(name, outcome);
+    }
+    // A test that fails in two ways has two end events.
+    lastFailed = outcome.isFailure() ? name.id() : "";
+  }
+
+  private void setCompleted(String testClass) {
+    // surefire-junit4 reports by itself a class whose runner threw.
+    if (fork.hasUnclaimedError()) {
+      fork.setUnclaimedError(false);
+      Attempt cutShort = recorder.here();
+      if (cutShort == null) {
+        recorder.report(TestName.ofClass(testClass), Outcome.ERROR);
+      } else {
+        recorder.judge(cutShort, Outcome.ERROR);
+        recorder.close(cutShort);
+      }
+    }
+    recorder.classFinished(testClass);
+  }
+
+  /** The other providers announce a class late, or announce the whole suite as one. */
+  private boolean setsAreClasses() {
+    return fork.provider() == Fork.Provider.JUNIT4 || fork.provider() == Fork.Provider.OTHER;
+  }
+
+  private void noteRunMode(Object entry) {
+    if (reruns.isEnabled() && fork.provider() != Fork.Provider.JUNIT_CORE) {
+      Object mode = Interposer.ask(entry, "getRunMode");
+      if (mode != null) {
+        reruns.announce(mode.toString().startsWith("RERUN"));
+      }
+    }
+  }
+
+  private static @Nullable Outcome outcomeOf(String event) {
+    switch (event) {
+      case "testSucceeded":
+        return Outcome.PASSED;
+      case "testFailed":
+        return Outcome.FAILED;
+      case "testError":
+        return Outcome.ERROR;
+      case "testSkipped":
+      case "testAssumptionFailure":
+        return Outcome.SKIPPED;
+      default:
+        return null;
+    }
+  }
+
+  /** Surefire 2.x has the class as the name, and the provider's class as the source. */
+  private static String classOf(Object setEntry) {
+    String name = text(setEntry, "getName");
+    return name.isEmpty() ? text(setEntry, "getSourceName") : name;
+  }
+
+  private static TestName nameOf(Object entry) {
+    String testClass = text(entry, "getSourceName");
+    String member = text(entry, "getName");
+    // Surefire 2.x says method(class).
+    int open = member.lastIndexOf('(');
+    if (open > 0
+        && member.endsWith(")")
+        && (member.endsWith("(" + testClass + ")") || member.indexOf('.', open) > 0)) {
+      testClass = member.substring(open + 1, member.length() - 1);
+      member = member.substring(0, open);
+    }
+    if (member.isEmpty() || member.equals(testClass)) {
+      return TestName.ofClass(testClass);
+    }
+    String display = text(entry, "getNameText");
+    return new TestName(testClass, member, display.isEmpty() ? member : display, 0);
+  }
+
+  private static String text(Object entry, String getter) {
+    Object value = Interposer.ask(entry, getter);
+    return value == null ? "" : value.toString();
+  }
+}

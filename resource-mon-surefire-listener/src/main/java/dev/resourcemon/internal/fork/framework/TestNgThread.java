@@ -1,0 +1,183 @@
+package dev.resourcemon.internal.fork.framework;
+
+import dev.resourcemon.internal.fork.record.Attempt;
+import dev.resourcemon.internal.fork.record.Fork;
+import dev.resourcemon.internal.fork.record.Recorder;
+import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.TestName;
+import java.lang.reflect.Method;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.testng.ITestNGMethod;
+import org.testng.ITestResult;
+import org.testng.SkipException;
+
+/**
+ * Joins one thread's TestNG events into tests: set-up methods, the test, tear-down methods. TestNG
+ * 6 reports the result after the tear-down and TestNG 7 before it, and neither says when all is
+ * done.
+ */
+final class TestNgThread {
+  private final Fork fork;
+  private final Recorder recorder;
+  private @Nullable Attempt attempt;
+  private @Nullable String id;
+  private boolean hasResult;
+  private int tearDowns;
+  private int expectedTearDowns;
+  private @Nullable String retrying;
+
+  TestNgThread(Fork fork) {
+    this.fork = fork;
+    this.recorder = fork.recorder();
+  }
+
+  synchronized void configurationStarted(ITestResult result) {
+    ITestNGMethod method = result.getMethod();
+    if (method.isAfterMethodConfiguration()) {
+      return;
+    }
+    if (hasResult || !method.isBeforeMethodConfiguration()) {
+      settle();
+    }
+    if (method.isBeforeClassConfiguration()) {
+      recorder.classStarted(classOf(result));
+    } else if (method.isBeforeMethodConfiguration() && attempt == null) {
+      // Which test it prepares is not known yet.
+      open(nameOf(result, false));
+    }
+  }
+
+  synchronized void configurationEnded(ITestResult result, boolean failed) {
+    ITestNGMethod method = result.getMethod();
+    Attempt current = attempt;
+    if (method.isAfterMethodConfiguration() && current != null) {
+      recorder.stop(current);
+      tearDowns++;
+      settleIfComplete();
+    }
+    if (failed) {
+      recorder.report(nameOf(result, false), failureOf(result));
+    }
+    if (method.isAfterClassConfiguration()) {
+      recorder.classFinished(classOf(result));
+    }
+  }
+
+  synchronized Attempt testStarted(ITestResult result) {
+    if (id != null) {
+      settle();
+    }
+    TestName name = nameOf(result, true);
+    boolean retry = name.id().equals(retrying);
+    retrying = null;
+    Attempt current = attempt;
+    if (current == null) {
+      current = recorder.open(this, name);
+    }
+    if (attempt != null || retry) {
+      recorder.rename(current, name, retry);
+    }
+    attempt = current;
+    id = name.id();
+    expectedTearDowns = 0;
+    for (ITestNGMethod tearDown : result.getMethod().getTestClass().getAfterTestMethods()) {
+      expectedTearDowns += tearDown.getEnabled() ? 1 : 0;
+    }
+    recorder.start(current);
+    return current;
+  }
+
+  synchronized void testEnded(ITestResult result, Outcome reported) {
+    Attempt current = attempt;
+    boolean hasStart = current != null && id != null && !hasResult;
+    if (current == null || !hasStart) {
+      current = testStarted(result);
+    }
+    recorder.stop(current);
+    // TestNG calls an attempt that it will retry skipped, but it failed.
+    boolean retried = reported == Outcome.SKIPPED && hasStart && wasRetried(result);
+    recorder.judge(current, retried || reported == Outcome.FAILED ? failureOf(result) : reported);
+    retrying = retried ? id : null;
+    hasResult = true;
+    settleIfComplete();
+  }
+
+  /** Closes the test in hand. Set-up that led to no test is dropped. */
+  synchronized void settle() {
+    Attempt current = attempt;
+    boolean isTest = id != null;
+    attempt = null;
+    id = null;
+    hasResult = false;
+    tearDowns = 0;
+    if (current != null && isTest) {
+      recorder.close(current);
+    } else if (current != null) {
+      recorder.discard(current);
+    }
+  }
+
+  synchronized boolean isIdle() {
+    return attempt == null && retrying == null;
+  }
+
+  private void open(TestName name) {
+    Attempt opened = recorder.open(this, name);
+    attempt = opened;
+    recorder.start(opened);
+  }
+
+  private void settleIfComplete() {
+    if (hasResult && tearDowns >= expectedTearDowns) {
+      settle();
+    }
+  }
+
+  /** Surefire's own TestNG provider calls every exception a failure. */
+  private Outcome failureOf(ITestResult result) {
+    boolean failed =
+        fork.provider() == Fork.Provider.TESTNG || result.getThrowable() instanceof AssertionError;
+    return failed ? Outcome.FAILED : Outcome.ERROR;
+  }
+
+  private static boolean wasRetried(ITestResult result) {
+    try {
+      return result.wasRetried();
+    } catch (LinkageError testNg6) {
+      Throwable cause = result.getThrowable();
+      return cause != null
+          && !(cause instanceof SkipException)
+          && call(result.getMethod(), "getRetryAnalyzer") != null;
+    }
+  }
+
+  private static String classOf(ITestResult result) {
+    Object instance = result.getInstance();
+    return (instance != null ? instance.getClass() : result.getMethod().getRealClass()).getName();
+  }
+
+  /** Never calls the arguments' toString: that would run the user's code. */
+  private static TestName nameOf(ITestResult result, boolean isTest) {
+    Method method = result.getMethod().getConstructorOrMethod().getMethod();
+    String member = result.getMethod().getMethodName();
+    if (isTest && method != null && method.getParameterCount() > 0) {
+      StringJoiner signature = new StringJoiner(", ", member + "(", ")");
+      for (Class<?> type : method.getParameterTypes()) {
+        signature.add(type.getSimpleName());
+      }
+      Object row = result.getMethod().isDataDriven() ? call(result, "getParameterIndex") : null;
+      member = row == null ? signature.toString() : signature + "[" + row + "]";
+    }
+    String display = result.getName();
+    return new TestName(classOf(result), member, display == null ? member : display, 0);
+  }
+
+  private static @Nullable Object call(Object target, String getter) {
+    try {
+      return target.getClass().getMethod(getter).invoke(target);
+    } catch (ReflectiveOperationException missing) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.resourcemon.internal.fork.record;
+
+import dev.resourcemon.internal.probe.Span;
+import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.TestName;
+
+/** A test that is running. Listeners hand it back to the {@link Recorder}. */
+public final class Attempt {
+  final long sequence;
+  final Object key;
+  final Span span = new Span();
+  TestName name;
+  Outcome outcome = Outcome.PASSED;
+  boolean started;
+  boolean stopped;
+  boolean overlapped;
+
+  Attempt(long sequence, Object key, TestName name) {
+    this.sequence = sequence;
+    this.key = key;
+    this.name = name;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.resourcemon.internal.fork.record;
+
+import dev.resourcemon.internal.probe.Meter;
+import dev.resourcemon.internal.probe.Metric;
+import dev.resourcemon.internal.probe.Span;
+import dev.resourcemon.internal.spool.SpoolWriter;
+import dev.resourcemon.internal.spool.TestName;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes that have started but have not reached their first test. Each has a start record, so
+ * that a death in the meantime names it. Its cost goes on that first test's row.
+ */
+final class ClassSetUps {
+  private static final class SetUp {
+    final Thread thread = Thread.currentThread();
+    final long nanos = System.nanoTime();
+    final long allocation;
+    final long testsSoFar;
+
+    SetUp(long allocation, long testsSoFar) {
+      this.allocation = allocation;
+      this.testsSoFar = testsSoFar;
+    }
+  }
+
+  private static final class Open {
+    final long sequence;
+    final String testClass;
+    final SetUp since;
+
+    Open(long sequence, String testClass, SetUp since) {
+      this.sequence = sequence;
+      this.testClass = testClass;
+      this.since = since;
+    }
+  }
+
+  private final Meter meter;
+  private final SpoolWriter spool;
+  private final List<Open> open = new ArrayList<>();
+  private @Nullable SetUp boundary;
+  private @Nullable Thread onlyThread;
+  private boolean manyThreads;
+  private long tests;
+
+  ClassSetUps(Meter meter, SpoolWriter spool) {
+    this.meter = meter;
+    this.spool = spool;
+  }
+
+  /**
+   * Notes that whatever this thread does next belongs to the next class. JUnit 5 can run a class's
+   * static initialisers before it reports the class.
+   */
+  void markBoundary() {
+    noteThread();
+    boundary = now();
+  }
+
+  void start(long sequence, String testClass) {
+    noteThread();
+    Open outer = find(testClass);
+    if (outer != null && outer.testClass.equals(testClass)) {
+      return;
+    }
+    SetUp since = outer != null ? outer.since : manyThreads ? null : boundary;
+    boundary = null;
+    Span span = new Span();
+    meter.before(span);
+    spool.startSetUp(
+        sequence, System.currentTimeMillis(), TestName.ofClass(testClass), span.values());
+    if (outer != null) {
+      close(outer);
+    }
+    open.add(new Open(sequence, testClass, since != null ? since : now()));
+  }
+
+  /** Ends the set-up that led to this test, if one is open, and puts its cost into the values. */
+  void chargeTo(String testClass, long[] values) {
+    noteThread();
+    boundary = null;
+    Open setUp = find(testClass);
+    if (setUp != null) {
+      SetUp since = setUp.since;
+      // Otherwise the time may include a wait for a worker that was busy with other tests.
+      if (since.testsSoFar == tests || (since.thread == Thread.currentThread() && !manyThreads)) {
+        Metric.CLASS_SETUP_S.set(values, System.nanoTime() - since.nanos);
+        Metric.CLASS_SETUP_ALLOC_BYTES.set(
+            values, Metric.rise(since.allocation, meter.allocation(since.thread)));
+      }
+      close(setUp);
+    }
+    tests++;
+  }
+
+  void finish(String testClass) {
+    Open setUp = find(testClass);
+    if (setUp != null) {
+      close(setUp);
+    }
+  }
+
+  void finishAll() {
+    while (!open.isEmpty()) {
+      close(open.get(0));
+    }
+  }
+
+  /** The set-up of the class or of one around it; with one thread, that of any suite. */
+  private @Nullable Open find(String testClass) {
+    for (int i = open.size() - 1; i >= 0; i--) {
+      Open each = open.get(i);
+      if (!manyThreads
+          || testClass.equals(each.testClass)
+          || testClass.startsWith(each.testClass + '$')) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  private void close(Open setUp) {
+    open.remove(setUp);
+    spool.drop(setUp.sequence);
+  }
+
+  private SetUp now() {
+    return new SetUp(meter.allocation(Thread.currentThread()), tests);
+  }
+
+  private void noteThread() {
+    if (onlyThread == null) {
+      onlyThread = Thread.currentThread();
+    }
+    manyThreads |= onlyThread != Thread.currentThread();
+  }
+}

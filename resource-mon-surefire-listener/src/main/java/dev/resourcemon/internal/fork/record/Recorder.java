@@ -1,0 +1,221 @@
+package dev.resourcemon.internal.fork.record;
+
+import dev.resourcemon.internal.probe.Meter;
+import dev.resourcemon.internal.probe.Metric;
+import dev.resourcemon.internal.probe.Span;
+import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.SpoolWriter;
+import dev.resourcemon.internal.spool.TestName;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures the tests of one fork and writes them to its spool. All listeners feed one recorder,
+ * from any thread. It keeps nothing of a test that has ended.
+ */
+public final class Recorder {
+  private final Meter meter;
+  private final SpoolWriter spool;
+  private final Reruns reruns;
+  private final ClassSetUps setUps;
+  private final List<Attempt> running = new ArrayList<>();
+  private long sequence;
+
+  public Recorder(Meter meter, SpoolWriter spool, Reruns reruns) {
+    this.meter = meter;
+    this.spool = spool;
+    this.reruns = reruns;
+    this.setUps = new ClassSetUps(meter, spool);
+    warmUp();
+  }
+
+  /** Loads classes now, not during the first test, or when a test has filled the heap. */
+  private void warmUp() {
+    Attempt attempt = new Attempt(0, this, TestName.ofClass(""));
+    meter.before(attempt.span);
+    meter.start(attempt.span, 0);
+    meter.stop(attempt.span, 0);
+    meter.after(attempt.span, true);
+  }
+
+  public synchronized void classStarted(String testClass) {
+    setUps.start(++sequence, testClass);
+  }
+
+  public synchronized void classFinished(String testClass) {
+    setUps.finish(testClass);
+  }
+
+  public synchronized void markClassBoundary() {
+    setUps.markBoundary();
+  }
+
+  /** Takes the before-values and writes the start record. {@link #find} knows it by the key. */
+  public synchronized Attempt open(Object key, TestName name) {
+    Attempt attempt = new Attempt(++sequence, key, name);
+    setUps.chargeTo(name.testClass(), attempt.span.values());
+    return admit(attempt);
+  }
+
+  /** Opens a test in the place of one that has turned out to be its container. */
+  public synchronized Attempt replace(Attempt container, Object key, TestName name) {
+    running.remove(container);
+    Attempt attempt = new Attempt(container.sequence, key, name);
+    for (Metric metric : new Metric[] {Metric.CLASS_SETUP_S, Metric.CLASS_SETUP_ALLOC_BYTES}) {
+      metric.set(attempt.span.values(), metric.get(container.span.values()));
+    }
+    return admit(attempt);
+  }
+
+  private Attempt admit(Attempt attempt) {
+    for (int i = 0; i < running.size(); i++) {
+      if (!running.get(i).stopped) {
+        running.get(i).overlapped = true;
+        attempt.overlapped = true;
+      }
+    }
+    meter.before(attempt.span);
+    writeStart(attempt, reruns.isRerun(attempt.name));
+    running.add(attempt);
+    return attempt;
+  }
+
+  /** Gives its real name to a test that was opened by its set-up method. */
+  public synchronized void rename(Attempt attempt, TestName name, boolean retry) {
+    attempt.name = name;
+    writeStart(attempt, retry || reruns.isRerun(name));
+  }
+
+  /** Starts the counters, unless they run. The caller then does nothing more before the test. */
+  public synchronized void start(Attempt attempt) {
+    if (!attempt.started) {
+      attempt.started = true;
+      meter.start(attempt.span, spool.bytesWritten());
+    }
+  }
+
+  /** Reads the counters. A later call reads them again. */
+  public synchronized void stop(Attempt attempt) {
+    attempt.stopped = true;
+    meter.stop(attempt.span, spool.bytesWritten());
+  }
+
+  /** Starts this thread's test, once Surefire has done its own work for the start. */
+  public synchronized void startHere() {
+    Attempt attempt = here();
+    if (attempt != null) {
+      start(attempt);
+    }
+  }
+
+  /** Stops this thread's test, before Surefire does its own work for the end. */
+  public synchronized void stopHere() {
+    Attempt attempt = here();
+    // A worker that waits inside one test may run another, whose end this would then be.
+    if (attempt != null && !attempt.stopped && !attempt.overlapped) {
+      stop(attempt);
+    }
+  }
+
+  /** The latest test that this thread opened and has not closed. */
+  public synchronized @Nullable Attempt here() {
+    for (int i = running.size() - 1; i >= 0; i--) {
+      if (running.get(i).span.isOnCurrentThread()) {
+        return running.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** The open test with this key; of several, the one on this thread. */
+  public synchronized @Nullable Attempt find(Object key) {
+    Attempt found = null;
+    for (int i = 0; i < running.size(); i++) {
+      Attempt each = running.get(i);
+      if (each.key.equals(key) && (found == null || each.span.isOnCurrentThread())) {
+        found = each;
+      }
+    }
+    return found;
+  }
+
+  /** A test has passed unless this says otherwise. The worst outcome counts. */
+  public synchronized void judge(Attempt attempt, Outcome outcome) {
+    attempt.outcome = attempt.outcome.worse(outcome);
+  }
+
+  /** Takes the after-values and writes the end record, the latter even if the former fails. */
+  public synchronized void close(Attempt attempt) {
+    if (!running.remove(attempt)) {
+      return;
+    }
+    try {
+      if (!attempt.stopped) {
+        stop(attempt);
+      }
+      meter.after(attempt.span, !attempt.overlapped);
+    } finally {
+      writeEnd(attempt);
+    }
+  }
+
+  /** Forgets a start that led to no test. */
+  public synchronized void discard(Attempt attempt) {
+    running.remove(attempt);
+    spool.drop(attempt.sequence);
+  }
+
+  /** Records what has an end but no start: a skipped test, or a class that failed. */
+  public synchronized void report(TestName name, Outcome outcome) {
+    Attempt attempt = new Attempt(++sequence, this, name);
+    attempt.outcome = outcome;
+    if (outcome == Outcome.SKIPPED) {
+      Metric.DURATION_S.set(attempt.span.values(), 0);
+    } else {
+      setUps.chargeTo(name.testClass(), attempt.span.values());
+    }
+    meter.before(attempt.span);
+    writeStart(attempt, reruns.isRerun(name));
+    try {
+      meter.after(attempt.span, false);
+    } finally {
+      writeEnd(attempt);
+    }
+  }
+
+  /** Counts a test whose start could not be recorded, most likely because the heap was full. */
+  public synchronized void missed() {
+    spool.countUnrecorded();
+  }
+
+  /** The provider has returned. */
+  public synchronized void finish() {
+    setUps.finishAll();
+    spool.finish();
+  }
+
+  private void writeStart(Attempt attempt, boolean retry) {
+    spool.start(
+        attempt.sequence,
+        System.currentTimeMillis(),
+        attempt.name,
+        retry,
+        attempt.overlapped,
+        attempt.span.values());
+  }
+
+  private void writeEnd(Attempt attempt) {
+    Span span = attempt.span;
+    spool.end(
+        attempt.sequence,
+        System.currentTimeMillis(),
+        attempt.outcome,
+        attempt.overlapped,
+        span.values(),
+        span.leakedThreads());
+    if (attempt.outcome.isFailure()) {
+      reruns.noteFailure(attempt.name);
+    }
+  }
+}
