@@ -57,6 +57,11 @@ final class Options {
     return fallback;
   }
 
+  /** One of Maven's own flags, such as skipTests. */
+  boolean isMavenFlag(String name) {
+    return Boolean.parseBoolean(property(name));
+  }
+
   int positive(String option, int fallback) {
     String value = text(option);
     if (value == null) {

@@ -1,0 +1,8 @@
+package shop;
+
+import org.junit.Test;
+
+public class CheckoutIT {
+  @Test
+  public void pays() {}
+}

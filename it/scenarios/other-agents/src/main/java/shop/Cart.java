@@ -1,0 +1,7 @@
+package shop;
+
+public final class Cart {
+  public int size() {
+    return 1;
+  }
+}

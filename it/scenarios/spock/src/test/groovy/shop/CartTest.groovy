@@ -1,0 +1,30 @@
+package shop
+
+import spock.lang.Ignore
+import spock.lang.Specification
+
+class CartTest extends Specification {
+  def "sleeps"() {
+    when:
+    Thread.sleep(300)
+
+    then:
+    noExceptionThrown()
+  }
+
+  def "adds rows"() {
+    expect:
+    count > 0
+
+    where:
+    thing        | count
+    new Object() | 1
+    new Object() | 0
+  }
+
+  @Ignore
+  def "ignored"() {
+    expect:
+    false
+  }
+}

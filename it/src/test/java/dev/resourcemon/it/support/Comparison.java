@@ -1,0 +1,33 @@
+package dev.resourcemon.it.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Runs a scenario without the plugin and with it, and checks that the tests cannot tell. */
+public final class Comparison {
+  private Comparison() {}
+
+  public static Rows run(Scenario scenario, String... arguments) {
+    return run(scenario, UnaryOperator.identity(), arguments);
+  }
+
+  public static Rows run(Scenario scenario, UnaryOperator<Mvn> tools, String... arguments) {
+    Build plain = tools.apply(scenario.mvn(arguments).with("verify", "-Dunwatched")).run();
+    Build watched = tools.apply(scenario.mvn(arguments).with("verify", Rows.TO_FILE)).run();
+    assertThat(Totals.of(watched)).as(watched.logFile().toString()).isEqualTo(Totals.of(plain));
+    assertThat(watched.process().exitValue()).isEqualTo(plain.process().exitValue());
+    assertThat(watched.warnings()).isEmpty();
+    assertThat(jvmWarnings(watched)).isSubsetOf(jvmWarnings(plain));
+    return Rows.of(scenario);
+  }
+
+  private static List<String> jvmWarnings(Build build) {
+    return build
+        .log()
+        .lines()
+        .filter(line -> line.matches("(?i).*(WARNING:|corrupted (stdout|channel)|VM warning).*"))
+        .toList();
+  }
+}

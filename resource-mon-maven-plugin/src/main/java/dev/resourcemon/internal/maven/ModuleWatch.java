@@ -1,0 +1,141 @@
+package dev.resourcemon.internal.maven;
+
+import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.probe.Cgroup;
+import dev.resourcemon.internal.probe.ProbeSettings;
+import dev.resourcemon.internal.session.Execution;
+import dev.resourcemon.internal.session.Session;
+import dev.resourcemon.internal.session.SessionRows;
+import dev.resourcemon.internal.session.Verdict;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the agent into one module's test executions, and says when that is not possible. */
+final class ModuleWatch {
+  private final MavenProject project;
+  private final Options options;
+  private final Log log;
+  private final ForkFiles files;
+  private @Nullable TestMojo mojo;
+  private @Nullable Execution execution;
+  private @Nullable String obstacle;
+  private @Nullable String whyUnwatched;
+  private long startMillis;
+
+  ModuleWatch(MavenProject project, Options options, Log log) {
+    this.project = project;
+    this.options = options;
+    this.log = log;
+    this.files = new ForkFiles();
+  }
+
+  static Path outputDirectory(MavenProject project) {
+    return Paths.get(project.getBuild().getDirectory(), "resource-mon").toAbsolutePath();
+  }
+
+  SessionRows describeSession(String sessionId, long millis, String mavenVersion) {
+    Cgroup limits = Cgroup.read(Paths.get("/"));
+    return SessionRows.describe(
+        sessionId, millis, mavenVersion, probes(limits), limits, options::environment);
+  }
+
+  void beforeTests(Session session, TestMojo next) {
+    mojo = next;
+    execution = null;
+    startMillis = System.currentTimeMillis();
+    obstacle = next.obstacle();
+    if (obstacle != null) {
+      return;
+    }
+    try {
+      Execution added =
+          session.addExecution(
+              outputDirectory(project),
+              project.getGroupId() + ":" + project.getArtifactId(),
+              next.name());
+      ProbeSettings probes = probes(Cgroup.read(Paths.get("/")));
+      next.addAgent(files.prepare(added.folder(), probes), probes.usesOshi());
+      execution = added;
+    } catch (IOException e) {
+      obstacle =
+          "its files could not be written ("
+              + e
+              + "). Check that the disk is not full and that the folder is writable";
+    }
+  }
+
+  /** Warns only now, so that a module with no tests stays quiet. */
+  void afterTests(Verdict verdict) {
+    TestMojo finished = mojo;
+    mojo = null;
+    if (finished == null || (execution != null && !execution.spools().isEmpty())) {
+      return;
+    }
+    SurefireReports reports =
+        SurefireReports.writtenSince(finished.reportsDirectory(), startMillis);
+    if (reports.exist()) {
+      verdict.testsRan(reports.showFailure());
+      whyUnwatched =
+          obstacle != null
+              ? obstacle
+              : "the fork could not start recording. Check that it may write under target/resource-mon, and that this version of Surefire is supported";
+      log.warn("tests ran without being recorded, because " + whyUnwatched + ".");
+    }
+  }
+
+  @Nullable String whyUnwatched() {
+    return whyUnwatched;
+  }
+
+  void close() {
+    files.close();
+  }
+
+  private ProbeSettings probes(Cgroup limits) {
+    boolean portable =
+        options.choice("resourceMon.probe", Arrays.asList("auto", "oshi")).equals("oshi")
+            || !System.getProperty("os.name", "").startsWith("Linux");
+    File oshi = null;
+    if (portable) {
+      Path folder = options.outputDirectory().resolve("oshi");
+      oshi = folder.toFile();
+      try {
+        ForkFiles.unpackOshi(folder);
+      } catch (IOException e) {
+        log.warn(
+            "cannot unpack OSHI into "
+                + folder
+                + ": "
+                + e
+                + ". The CPU and memory columns will be absent.");
+      }
+    }
+    Path usage = limits.memoryUsageFile();
+    return new ProbeSettings(diskPath().toFile(), usage == null ? null : usage.toFile(), oshi);
+  }
+
+  private Path diskPath() {
+    Path standard = Paths.get(project.getBuild().getDirectory()).toAbsolutePath();
+    Path chosen = options.path("resourceMon.diskPath");
+    if (chosen != null && Files.exists(chosen)) {
+      return chosen;
+    }
+    if (chosen != null) {
+      options.refuse(
+          "resourceMon.diskPath",
+          chosen.toString(),
+          "a path that exists",
+          "the module's build directory");
+    }
+    while (!Files.exists(standard) && standard.getParent() != null) {
+      standard = standard.getParent();
+    }
+    return standard;
+  }
+}

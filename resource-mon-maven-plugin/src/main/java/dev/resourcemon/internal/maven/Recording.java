@@ -1,0 +1,220 @@
+package dev.resourcemon.internal.maven;
+
+import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.session.Outlet;
+import dev.resourcemon.internal.session.Recovery;
+import dev.resourcemon.internal.session.Session;
+import dev.resourcemon.internal.session.SessionRows;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
+import org.jspecify.annotations.Nullable;
+
+/** Ties one Maven build to the core's {@link Session}. It lives in the Maven session's data. */
+final class Recording {
+  private static final String KEY = "dev.resourcemon.recording";
+  private static final int DEFAULT_BATCH_SIZE = 50;
+
+  private final MavenSession maven;
+  private final Activation activation;
+  private final SettingsDecrypter decrypter;
+  private final Log log;
+
+  /** The active modules by their POM, since Maven clones projects for forked lifecycles. */
+  private final Map<File, ModuleWatch> modules = new LinkedHashMap<>();
+
+  /** Those of the first active module that has a destination. They hold for the whole build. */
+  private @Nullable Options options;
+
+  private @Nullable Outlet outlet;
+  private @Nullable Session session;
+  private @Nullable BuildReport report;
+  private String sessionId = "";
+  private volatile boolean testsSkipped;
+  private boolean ended;
+
+  private Recording(
+      MavenSession maven, Activation activation, SettingsDecrypter decrypter, Log log) {
+    this.maven = maven;
+    this.activation = activation;
+    this.decrypter = decrypter;
+    this.log = log;
+  }
+
+  /** The extension may be loaded twice, from the POM and from .mvn. The first one records. */
+  static void begin(
+      MavenSession maven, Activation activation, SettingsDecrypter decrypter, Log log) {
+    Recording recording = new Recording(maven, activation, decrypter, log);
+    if (maven.getRequest().getData().putIfAbsent(KEY, recording) == null) {
+      recording.activate();
+    }
+  }
+
+  /** Null if the extension is not loaded. */
+  static @Nullable Recording of(MavenSession maven) {
+    Object recording = maven.getRequest().getData().get(KEY);
+    return recording instanceof Recording ? (Recording) recording : null;
+  }
+
+  private void activate() {
+    for (MavenProject project : maven.getProjects()) {
+      if (activation.isActive(project)) {
+        Options own = new Options(maven, project, log);
+        modules.put(project.getFile(), new ModuleWatch(project, own, log));
+        activation.bindDeliver(project);
+        chooseOptions(own);
+      }
+    }
+    Options chosen = options;
+    if (chosen != null) {
+      sessionId = UUID.randomUUID().toString();
+      outlet =
+          new Outlet(
+              () -> Deliveries.open(maven, chosen, decrypter, log),
+              chosen.positive("tinybird.batchSize", DEFAULT_BATCH_SIZE));
+      // Now, because this build may begin with clean.
+      recover();
+    }
+  }
+
+  private void chooseOptions(Options candidate) {
+    if (options == null || !Deliveries.isConfigured(options)) {
+      options = candidate;
+      return;
+    }
+    Path first = options.path("tinybird.file");
+    Path other = candidate.path("tinybird.file");
+    if (first != null && other != null && !other.equals(first)) {
+      log.warn(
+          "tinybird.file differs between modules, but a build writes one file. Using "
+              + first
+              + ".");
+    }
+  }
+
+  private void recover() {
+    if (options != null && outlet != null && Deliveries.isConfigured(options)) {
+      Set<Path> directories = new LinkedHashSet<>();
+      for (MavenProject project : maven.getAllProjects()) {
+        directories.add(ModuleWatch.outputDirectory(project));
+      }
+      Recovery.run(directories, sessionId, outlet, log);
+    }
+  }
+
+  Log log() {
+    return log;
+  }
+
+  String sessionId() {
+    return sessionId;
+  }
+
+  boolean hasExtension(MavenProject project) {
+    return activation.hasExtension(project);
+  }
+
+  boolean isActive(MavenProject project) {
+    return modules.containsKey(project.getFile());
+  }
+
+  void beforeTests(MavenProject project, TestMojo mojo) {
+    ModuleWatch module = modules.get(project.getFile());
+    if (mojo.isSkipped()) {
+      testsSkipped = true;
+    } else if (module != null) {
+      module.beforeTests(session(module), mojo);
+    }
+  }
+
+  void afterTests(MavenProject project) {
+    ModuleWatch module = modules.get(project.getFile());
+    Session current = started();
+    if (module != null && current != null) {
+      module.afterTests(current.verdict());
+    }
+  }
+
+  void beforeClean(MavenProject project) {
+    Session current = started();
+    if (current != null) {
+      current.vacate(ModuleWatch.outputDirectory(project));
+    }
+  }
+
+  void deliver(MavenProject project) {
+    Session current = started();
+    if (current != null) {
+      current.deliver(ModuleWatch.outputDirectory(project));
+    }
+  }
+
+  /** Gives the test rows that the module has recorded in this build so far. */
+  void replay(MavenProject project, Consumer<Row> rows) {
+    Session current = started();
+    if (current != null) {
+      current.replay(ModuleWatch.outputDirectory(project), rows);
+    }
+  }
+
+  /** Why tests of the module ran in this build without being recorded, or null if none did. */
+  @Nullable String whyUnwatched(MavenProject project) {
+    ModuleWatch module = modules.get(project.getFile());
+    return module == null ? null : module.whyUnwatched();
+  }
+
+  synchronized void end() {
+    if (ended || outlet == null || options == null) {
+      return;
+    }
+    ended = true;
+    try {
+      if (session == null && !testsSkipped && activation.meantToTest(options)) {
+        session(modules.values().iterator().next());
+      }
+      if (session != null) {
+        session.end(maven.getResult().hasExceptions());
+      }
+      // Again, for a killed build whose fork was still alive when this one began.
+      recover();
+    } finally {
+      outlet.close();
+      for (ModuleWatch module : modules.values()) {
+        module.close();
+      }
+    }
+    if (report != null) {
+      report.publish();
+    }
+  }
+
+  private synchronized @Nullable Session started() {
+    return session;
+  }
+
+  /** The session begins with the first tests, so that {@code mvn compile} has none. */
+  private synchronized Session session(ModuleWatch first) {
+    if (session == null) {
+      Options chosen = Objects.requireNonNull(options);
+      SessionRows rows =
+          first.describeSession(
+              sessionId,
+              maven.getStartTime().toInstant().toEpochMilli(),
+              maven.getSystemProperties().getProperty("maven.version", ""));
+      BuildReport observer = new BuildReport(chosen, log);
+      report = observer;
+      session = new Session(rows, Objects.requireNonNull(outlet), observer::accept, log);
+    }
+    return session;
+  }
+}
