@@ -1,0 +1,125 @@
+package dev.resourcemon.internal.analysis;
+
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.log.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The worst few tests of a session by one yardstick. */
+public final class Finding {
+  private static final int WORST = 5;
+
+  /** The yardsticks, in the order in which they are shown. Below its floor a test is no news. */
+  public enum Kind {
+    CRASH("Crashed", null, 1),
+    SLOW("Slowest", Measure.DURATION, 0.1),
+    ALLOCATION("Most allocated", Measure.ALLOCATED, 5e6),
+    SETUP("Class set-up", Measure.SETUP, 0.25),
+    THREADS("Leaked threads", null, 1),
+    /** The first test to open a jar or to use SecureRandom keeps a few. */
+    DESCRIPTORS("Left open", Measure.DESCRIPTORS, 5),
+    WRITES("Most written", Measure.WRITTEN, 10e6),
+    MEMORY("Memory taken", Measure.MEMORY_TAKEN, 50e6),
+    DISK("Disk taken", Measure.DISK_TAKEN, 50e6);
+
+    private final String title;
+    private final @Nullable Measure measure;
+    private final float floor;
+
+    Kind(String title, @Nullable Measure measure, double floor) {
+      this.title = title;
+      this.measure = measure;
+      this.floor = (float) floor;
+    }
+
+    public String title() {
+      return title;
+    }
+
+    public double floor() {
+      return floor;
+    }
+
+    /** Whether each such test is a fault, rather than the top of a ranking. */
+    public boolean isFault() {
+      return this == CRASH || this == THREADS || this == DESCRIPTORS;
+    }
+  }
+
+  private final Kind kind;
+  private final List<TestRun> worst = new ArrayList<>();
+  private long count;
+
+  Finding(Kind kind) {
+    this.kind = kind;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The worst first. */
+  public List<TestRun> tests() {
+    return worst;
+  }
+
+  /** How many tests reach the floor, listed or not. */
+  public long count() {
+    return count;
+  }
+
+  public double size(TestRun test) {
+    if (kind.measure != null) {
+      return test.get(kind.measure);
+    }
+    if (kind == Kind.THREADS) {
+      return test.leakedThreads;
+    }
+    return test.crashed() ? 1 : 0;
+  }
+
+  /** The size in human units. */
+  public String amount(TestRun test) {
+    double size = size(test);
+    if (kind.measure == null) {
+      return kind == Kind.THREADS ? Words.count((long) size, "thread") : "fork died";
+    }
+    if (kind == Kind.DESCRIPTORS) {
+      return Words.count((long) size, "descriptor");
+    }
+    boolean isTime = kind.measure.type() == Column.Type.SECONDS;
+    return isTime ? Words.seconds(size) : Words.bytes((long) size);
+  }
+
+  /** Set-up is the class's doing, though its first test carries the figure. */
+  public String subject(TestRun test) {
+    return kind == Kind.SETUP ? test.owner : test.id();
+  }
+
+  void consider(TestRun test) {
+    double size = size(test);
+    if (size >= kind.floor && isToBlame(test)) {
+      count++;
+      int rank = worst.size();
+      while (rank > 0 && size > size(worst.get(rank - 1))) {
+        rank--;
+      }
+      worst.add(rank, test);
+      if (worst.size() > WORST) {
+        worst.remove(WORST);
+      }
+    }
+  }
+
+  /**
+   * A figure of the process blames no test that shared it, and one of the machine stands in only
+   * where the row has nothing closer, as in pytest's.
+   */
+  private boolean isToBlame(TestRun test) {
+    if (kind == Kind.MEMORY || kind == Kind.DISK) {
+      return test.fork.isEmpty();
+    }
+    return !test.overlapped || (kind != Kind.DESCRIPTORS && kind != Kind.WRITES);
+  }
+}

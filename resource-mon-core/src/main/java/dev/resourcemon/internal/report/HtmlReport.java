@@ -1,0 +1,111 @@
+package dev.resourcemon.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.resourcemon.internal.analysis.SessionDigest;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+
+/** Writes the report: one page that holds its styles, scripts and data, and fetches nothing. */
+public final class HtmlReport {
+  public static final String FILE_NAME = "report.html";
+
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+  /** Each uses only those before it. */
+  private static final String[] SCRIPTS = {
+    "text.js",
+    "model.js",
+    "overview.js",
+    "lanes.js",
+    "series.js",
+    "timeline.js",
+    "table.js",
+    "detail.js",
+    "main.js"
+  };
+
+  private final OutputStream out;
+  private final byte[] buffer = new byte[1 << 14];
+
+  private HtmlReport(OutputStream out) {
+    this.out = out;
+  }
+
+  /**
+   * Replaces the file in one step, so that a browser never finds half a page.
+   *
+   * @param sessions at least one, the oldest first; the page opens on the last
+   * @param dropped how many older sessions there were
+   */
+  public static void write(List<SessionDigest> sessions, long dropped, Path file)
+      throws IOException {
+    Path draft = file.resolveSibling(file.getFileName() + "." + System.nanoTime() + ".tmp");
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+        new HtmlReport(out).page(sessions, dropped);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException | RuntimeException e) {
+      Files.deleteIfExists(draft);
+      throw e;
+    }
+  }
+
+  private void page(List<SessionDigest> sessions, long dropped) throws IOException {
+    resource("head.html");
+    text("<style>\n");
+    resource(UPLOT + "dist/uPlot.min.css");
+    resource("report.css");
+    text("</style>\n</head>\n<body>\n");
+    fallback(sessions.get(sessions.size() - 1));
+    resource("body.html");
+    text("<script id=\"data\" type=\"application/json\">");
+    PageData.write(sessions, dropped, out);
+    text("</script>\n<script>\n/*! uPlot\n");
+    resource(UPLOT + "LICENSE");
+    // uPlot hands the browser's language to Intl, which throws on the en-US@posix of a C locale.
+    text("*/\nconst uPlot = ((navigator) => {\n");
+    resource(UPLOT + "dist/uPlot.iife.min.js");
+    text("return uPlot;\n})({ language: \"en-US\" });\n</script>\n<script>\n\"use strict\";\n");
+    for (String script : SCRIPTS) {
+      resource(script);
+    }
+    text("</script>\n</body>\n</html>\n");
+  }
+
+  /** What is left where scripts may not run, as in Jenkins's view of archived files. */
+  private void fallback(SessionDigest session) throws IOException {
+    text("<div id=\"fallback\"><h1>Test resources</h1><pre>");
+    for (String line : Summary.lines(session)) {
+      text(line.replace("&", "&amp;").replace("<", "&lt;") + "\n");
+    }
+    text("</pre><p>The timeline and the table need JavaScript. If they do not appear,");
+    text(" save this page and open the saved file.</p></div>\n");
+  }
+
+  private void text(String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
+  }
+
+  private void resource(String name) throws IOException {
+    try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IOException("the plugin's jar lacks " + name);
+      }
+      for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
+        out.write(buffer, 0, n);
+      }
+    }
+  }
+}

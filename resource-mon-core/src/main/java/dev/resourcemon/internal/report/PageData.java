@@ -1,0 +1,201 @@
+package dev.resourcemon.internal.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import dev.resourcemon.internal.analysis.Finding;
+import dev.resourcemon.internal.analysis.Measure;
+import dev.resourcemon.internal.analysis.SessionDigest;
+import dev.resourcemon.internal.analysis.TestRun;
+import dev.resourcemon.internal.analysis.Totals;
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON that the page's model.js reads. It is private to the page, and free to change. */
+final class PageData {
+  private static final Measure[] MEASURES = Measure.values();
+  private static final Column[] FACTS = {
+    Column.EVENT_TYPE,
+    Column.EXIT_STATUS,
+    Column.CPU_COUNT,
+    Column.MEM_TOTAL_BYTES,
+    Column.CONTAINER_MEM_LIMIT_BYTES,
+    Column.CONTAINER_CPU_LIMIT,
+    Column.MAVEN_VERSION,
+    Column.CI_REF,
+    Column.CI_SHA,
+    Column.GH_REF_NAME,
+    Column.GH_SHA
+  };
+
+  private final JsonGenerator json;
+  private final Map<String, Integer> repeated = new HashMap<>();
+
+  /** Whole numbers are several times quicker to write than fractions. */
+  private final double[] scales = new double[MEASURES.length];
+
+  private PageData(JsonGenerator json) {
+    this.json = json;
+    for (int i = 0; i < scales.length; i++) {
+      Column.Type type = MEASURES[i].type();
+      scales[i] = type == Column.Type.SECONDS ? 1e6 : type == Column.Type.PERCENT ? 10 : 1;
+    }
+  }
+
+  static void write(List<SessionDigest> sessions, long dropped, OutputStream out)
+      throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setCharacterEscapes(new NoTags());
+      new PageData(json).page(sessions, dropped);
+    }
+  }
+
+  private void page(List<SessionDigest> sessions, long dropped) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("dropped", dropped);
+    json.writeNumberField("descriptorFloor", Finding.Kind.DESCRIPTORS.floor());
+    json.writeObjectFieldStart("scales");
+    for (int i = 0; i < scales.length; i++) {
+      json.writeNumberField(MEASURES[i].name(), (long) scales[i]);
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("sessions");
+    for (SessionDigest session : sessions) {
+      session(session);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void session(SessionDigest session) throws IOException {
+    List<TestRun> tests = session.tests();
+    json.writeStartObject();
+    json.writeNumberField("start", session.start());
+    facts(session.facts());
+    totals(session.totals());
+    json.writeArrayFieldStart("findings");
+    for (Finding finding : session.findings()) {
+      finding(finding, tests);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("tests");
+    for (TestRun test : tests) {
+      test(test, session.start());
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void facts(Row row) throws IOException {
+    json.writeObjectFieldStart("facts");
+    for (Column column : FACTS) {
+      if (column.type() == Column.Type.STRING) {
+        json.writeStringField(column.key(), row.text(column));
+      } else {
+        Number number = row.number(column);
+        field(column.key(), number == null ? Double.NaN : number.doubleValue());
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void totals(Totals totals) throws IOException {
+    json.writeObjectFieldStart("totals");
+    json.writeNumberField("rows", totals.rows());
+    json.writeNumberField("reruns", totals.reruns());
+    json.writeNumberField("failed", totals.failed());
+    json.writeNumberField("crashed", totals.crashed());
+    json.writeNumberField("skipped", totals.skipped());
+    field("seconds", totals.seconds());
+    field("allocated", totals.allocated());
+    json.writeBooleanField("severalModules", totals.hasSeveralModules());
+    json.writeEndObject();
+  }
+
+  private void finding(Finding finding, List<TestRun> tests) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("kind", finding.kind().name());
+    json.writeStringField("title", finding.kind().title());
+    json.writeBooleanField("fault", finding.kind().isFault());
+    json.writeNumberField("count", finding.count());
+    json.writeArrayFieldStart("entries");
+    for (TestRun test : finding.tests()) {
+      json.writeStartObject();
+      json.writeNumberField("test", tests.indexOf(test));
+      json.writeStringField("amount", finding.amount(test));
+      field("size", finding.size(test));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void test(TestRun test, long sessionStart) throws IOException {
+    json.writeStartArray();
+    repeated(test.owner);
+    repeated(test.module);
+    repeated(test.execution);
+    repeated(test.fork);
+    repeated(test.outcome);
+    json.writeString(test.member);
+    json.writeString(test.displayName);
+    json.writeString(test.leakedNames);
+    json.writeNumber(test.attempt);
+    json.writeNumber(test.overlapped ? 1 : 0);
+    whole(test.leakedThreads < 0 ? Double.NaN : test.leakedThreads);
+    whole(test.end == 0 ? Double.NaN : (double) (test.end - sessionStart));
+    for (int i = 0; i < scales.length; i++) {
+      whole(test.get(MEASURES[i]) * scales[i]);
+    }
+    json.writeEndArray();
+  }
+
+  /** The text the first time, and after that its number in the order of first appearance. */
+  private void repeated(String text) throws IOException {
+    Integer known = repeated.get(text);
+    if (known == null) {
+      repeated.put(text, repeated.size());
+      json.writeString(text);
+    } else {
+      json.writeNumber(known.intValue());
+    }
+  }
+
+  private void whole(double value) throws IOException {
+    if (Double.isNaN(value)) {
+      json.writeNull();
+    } else {
+      json.writeNumber(Math.round(value));
+    }
+  }
+
+  private void field(String name, double value) throws IOException {
+    if (!Double.isNaN(value)) {
+      json.writeNumberField(name, value);
+    }
+  }
+
+  /** With no {@code <} in it, the data cannot end its script element or open a comment. */
+  private static final class NoTags extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
+  }
+}

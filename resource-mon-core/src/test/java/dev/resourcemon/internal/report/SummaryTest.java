@@ -1,0 +1,113 @@
+package dev.resourcemon.internal.report;
+
+import static dev.resourcemon.internal.analysis.Rows.bare;
+import static dev.resourcemon.internal.analysis.Rows.descriptors;
+import static dev.resourcemon.internal.analysis.Rows.session;
+import static dev.resourcemon.internal.analysis.Rows.test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resourcemon.internal.analysis.SessionDigest;
+import dev.resourcemon.internal.event.Column;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SummaryTest {
+  @Test
+  void namesTheWorstOfEachKindInNineLines() {
+    SessionDigest session = new SessionDigest();
+    for (int i = 1; i <= 9; i++) {
+      session.accept(test("Slow#t" + i, i * 10));
+      session.accept(test("Heavy#t" + i, 0).setLong(Column.ALLOC_BYTES, i * 150_000_000L));
+      session.accept(descriptors("Files#t" + i, i));
+    }
+    session.accept(test("Spring#first", 0).setDouble(Column.CLASS_SETUP_S, 4.321));
+    session.accept(test("Pool#t", 0).setTexts(Column.LEAKED_THREADS, List.of("a-1", "a-2")));
+    session.accept(test("Oom#t", Double.NaN).setText(Column.OUTCOME, "crashed"));
+
+    assertThat(Summary.lines(session))
+        .containsExactly(
+            "30 tests took 7 min 30 s and allocated 6.75 GB (1 crashed).",
+            "Crashed             fork died  Oom#t",
+            "Slowest            1 min 30 s  Slow#t9",
+            "                   1 min 20 s  Slow#t8",
+            "Most allocated        1.35 GB  Heavy#t9",
+            "                       1.2 GB  Heavy#t8",
+            "Class set-up           4.32 s  Spring",
+            "Leaked threads      2 threads  Pool#t (a-1, a-2)",
+            "Left open       9 descriptors  Files#t9",
+            "                8 descriptors  Files#t8, and 3 more tests");
+  }
+
+  @Test
+  void leavesOutWhatHasNothingToSay() {
+    SessionDigest session =
+        session(
+            test("A#a", 0.02)
+                .setLong(Column.ALLOC_BYTES, 900_000)
+                .setDouble(Column.CLASS_SETUP_S, 0.05)
+                .setTexts(Column.LEAKED_THREADS, List.of()),
+            descriptors("A#opensAJar", 2),
+            test("A#off", Double.NaN).setText(Column.OUTCOME, "skipped"));
+
+    assertThat(Summary.lines(session))
+        .containsExactly("3 tests took 20 ms and allocated 900 kB (1 skipped).");
+    assertThat(Summary.lines(session())).containsExactly("No test was recorded.");
+  }
+
+  @Test
+  void tellsApartModulesAndAttempts() {
+    SessionDigest session =
+        session(
+            test("A#a", 3).setText(Column.OUTCOME, "error"),
+            test("A#a", 2).setLong(Column.ATTEMPT, 2),
+            test("A#a", 1).setText(Column.MODULE, "shop:web"));
+
+    assertThat(Summary.lines(session))
+        .containsExactly(
+            "2 tests and 1 rerun took 6 s (1 failed).",
+            "Slowest  3 s  A#a in core",
+            "         2 s  A#a in core, attempt 2",
+            "         1 s  A#a in web");
+  }
+
+  @Test
+  void usesTheMachinesFiguresForPytest() {
+    SessionDigest session =
+        session(
+            bare("a.py::big", 0.01)
+                .setLong(Column.MEM_AVAILABLE_BEFORE, 900_000_000)
+                .setLong(Column.MEM_AVAILABLE_AFTER, 700_000_000),
+            bare("b.py::dumps", 0.01)
+                .setLong(Column.DISK_FREE_BEFORE, 8_000_060_000_000L)
+                .setLong(Column.DISK_FREE_AFTER, 8_000_000_000_000L));
+
+    assertThat(Summary.lines(session))
+        .containsExactly(
+            "2 tests took 20 ms.",
+            "Memory taken  200 MB  a.py::big",
+            "Disk taken     60 MB  b.py::dumps");
+  }
+
+  @Test
+  void aNameStaysInsideTheStepSummarysCodeBlock(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("step.md"), "earlier");
+
+    Summary.appendAsMarkdown(Summary.lines(session(test("A#a\n```\n<b>", 1))), file);
+
+    assertThat(file)
+        .hasContent(
+            """
+            earlier
+            ### resource-mon
+
+            ```text
+            1 test took 1 s.
+            Slowest  1 s  A#a\\u000a```\\u000a<b>
+            ```
+            """);
+  }
+}
