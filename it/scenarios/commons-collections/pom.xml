@@ -10,6 +10,7 @@
   <artifactId>commons-collections</artifactId>
   <properties>
     <maven.test.failure.ignore>true</maven.test.failure.ignore>
+    <argLine/>
   </properties>
   <dependencies>
     <dependency>

@@ -10,6 +10,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- For a quick start. A scenario that measures sets its own. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <surefire.version>3.5.4</surefire.version>
     <jupiter.version>5.14.4</jupiter.version>
   </properties>

@@ -17,6 +17,11 @@ public final class Mvn {
   /** Keeps a mistake in a test away from the real service. Nothing listens on port 1. */
   private static final String NOWHERE = "http://127.0.0.1:1";
 
+  /** These builds last seconds, most of it start-up. */
+  private static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn200m"
+          + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   private final Path directory;
   private final List<String> arguments = new ArrayList<>();
   private final Map<String, String> environment = new HashMap<>();
@@ -27,7 +32,7 @@ public final class Mvn {
     with(arguments);
     env("JAVA_HOME", System.getProperty("java.home"));
     env("LC_ALL", "C.UTF-8");
-    env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    env("MAVEN_OPTS", QUICK_START);
     env("TINYBIRD_API_URL", NOWHERE);
   }
 
