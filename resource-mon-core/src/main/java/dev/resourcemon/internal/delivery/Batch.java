@@ -33,6 +33,17 @@ public final class Batch {
     return lines.size();
   }
 
+  int bytes() {
+    return bytes;
+  }
+
+  /** The rows from one index up to another. */
+  Batch part(int from, int to) {
+    Batch part = new Batch();
+    lines.subList(from, to).forEach(part::add);
+    return part;
+  }
+
   public List<byte[]> lines() {
     return Collections.unmodifiableList(lines);
   }

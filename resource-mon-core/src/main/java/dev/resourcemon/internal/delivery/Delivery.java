@@ -8,7 +8,7 @@ public interface Delivery extends AutoCloseable {
   /** Takes a batch, which the caller then leaves alone. May return before the batch arrives. */
   void send(Batch batch);
 
-  /** Waits for all batches so far. Returns false if a row has neither arrived nor been kept. */
+  /** Waits for all batches. False if a row since the last flush neither arrived nor was kept. */
   boolean flush();
 
   /** Flushes, logs how many rows went where, and lets go of threads, files and connections. */

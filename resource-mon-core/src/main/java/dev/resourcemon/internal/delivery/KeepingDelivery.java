@@ -1,0 +1,50 @@
+package dev.resourcemon.internal.delivery;
+
+import dev.resourcemon.internal.log.Log;
+
+/** Sends a build's rows to a destination, and keeps those that it does not take. */
+public final class KeepingDelivery implements Delivery {
+  private final Destination destination;
+  private final Keeper keeper;
+  private final Log log;
+  private long arrived;
+  private boolean safe = true;
+  private boolean closed;
+
+  public KeepingDelivery(Destination destination, Keeper keeper, Log log) {
+    this.destination = destination;
+    this.keeper = keeper;
+    this.log = log;
+  }
+
+  @Override
+  public void send(Batch batch) {
+    int rows = batch.rows();
+    if (rows > 0) {
+      destination.send(
+          batch,
+          undelivered -> {
+            arrived += rows - undelivered.rows();
+            safe &= undelivered.rows() == 0 || keeper.keep(undelivered);
+          });
+    }
+  }
+
+  @Override
+  public boolean flush() {
+    destination.flush();
+    boolean wasSafe = safe;
+    safe = true;
+    return wasSafe;
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      destination.close();
+      log.info(destination.describe(arrived));
+      keeper.close();
+    }
+  }
+}
