@@ -80,6 +80,10 @@
                   <pattern>dev.resourcemon.internal.spool</pattern>
                   <shadedPattern>dev.resourcemon.internal.fork.spool</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>dev.resourcemon.internal.recorder</pattern>
+                  <shadedPattern>dev.resourcemon.internal.fork.recorder</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -88,6 +92,7 @@
                     <include>dev/resourcemon/internal/fork/**</include>
                     <include>dev/resourcemon/internal/probe/**</include>
                     <include>dev/resourcemon/internal/spool/**</include>
+                    <include>dev/resourcemon/internal/recorder/**</include>
                   </includes>
                   <excludes>
                     <exclude>**/package-info.class</exclude>

@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.fork;
 
 import dev.resourcemon.internal.fork.agent.Agent;
-import dev.resourcemon.internal.fork.record.Fork;
+import dev.resourcemon.internal.fork.framework.Fork;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.fork;
 
-import dev.resourcemon.internal.fork.record.Attempt;
-import dev.resourcemon.internal.fork.record.Fork;
-import dev.resourcemon.internal.fork.record.Recorder;
-import dev.resourcemon.internal.fork.record.Reruns;
+import dev.resourcemon.internal.fork.framework.Fork;
+import dev.resourcemon.internal.recorder.Attempt;
+import dev.resourcemon.internal.recorder.Recorder;
+import dev.resourcemon.internal.recorder.Reruns;
 import dev.resourcemon.internal.spool.Outcome;
 import dev.resourcemon.internal.spool.TestName;
 import org.jspecify.annotations.Nullable;

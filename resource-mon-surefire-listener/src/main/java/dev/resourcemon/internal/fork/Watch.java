@@ -1,11 +1,11 @@
 package dev.resourcemon.internal.fork;
 
 import dev.resourcemon.internal.fork.agent.Agent;
-import dev.resourcemon.internal.fork.record.Fork;
-import dev.resourcemon.internal.fork.record.Recorder;
-import dev.resourcemon.internal.fork.record.Reruns;
+import dev.resourcemon.internal.fork.framework.Fork;
 import dev.resourcemon.internal.probe.Meter;
 import dev.resourcemon.internal.probe.ProbeSettings;
+import dev.resourcemon.internal.recorder.Recorder;
+import dev.resourcemon.internal.recorder.Reruns;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import java.io.File;
 import java.io.IOException;

@@ -1,8 +1,7 @@
 package dev.resourcemon.internal.fork.framework;
 
-import dev.resourcemon.internal.fork.record.Attempt;
-import dev.resourcemon.internal.fork.record.Fork;
-import dev.resourcemon.internal.fork.record.Recorder;
+import dev.resourcemon.internal.recorder.Attempt;
+import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.spool.Outcome;
 import dev.resourcemon.internal.spool.TestName;
 import java.util.Objects;

@@ -1,6 +1,5 @@
 package dev.resourcemon.internal.fork.framework;
 
-import dev.resourcemon.internal.fork.record.Fork;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.resourcemon.internal.fork.framework;
 
-import dev.resourcemon.internal.fork.record.Fork;
 import dev.resourcemon.internal.spool.Outcome;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

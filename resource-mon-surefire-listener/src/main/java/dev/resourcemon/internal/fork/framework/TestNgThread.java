@@ -1,11 +1,11 @@
 package dev.resourcemon.internal.fork.framework;
 
-import dev.resourcemon.internal.fork.record.Attempt;
-import dev.resourcemon.internal.fork.record.Fork;
-import dev.resourcemon.internal.fork.record.Recorder;
+import dev.resourcemon.internal.recorder.Attempt;
+import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.spool.Outcome;
 import dev.resourcemon.internal.spool.TestName;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.testng.ITestNGMethod;
@@ -166,7 +166,9 @@ final class TestNgThread {
       for (Class<?> type : method.getParameterTypes()) {
         signature.add(type.getSimpleName());
       }
-      Object row = result.getMethod().isDataDriven() ? call(result, "getParameterIndex") : null;
+      // TestNG 6 cannot say whether a method has a data provider.
+      boolean hasRows = !Objects.equals(call(result.getMethod(), "isDataDriven"), false);
+      Object row = hasRows ? call(result, "getParameterIndex") : null;
       member = row == null ? signature.toString() : signature + "[" + row + "]";
     }
     String display = result.getName();

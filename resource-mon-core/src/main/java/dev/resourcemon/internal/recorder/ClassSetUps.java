@@ -1,4 +1,4 @@
-package dev.resourcemon.internal.fork.record;
+package dev.resourcemon.internal.recorder;
 
 import dev.resourcemon.internal.probe.Meter;
 import dev.resourcemon.internal.probe.Metric;

@@ -1,5 +1,6 @@
-package dev.resourcemon.internal.fork.record;
+package dev.resourcemon.internal.fork.framework;
 
+import dev.resourcemon.internal.recorder.Recorder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,0 +1,132 @@
+package dev.resourcemon.internal.recorder;
+
+import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resourcemon.internal.probe.Disk;
+import dev.resourcemon.internal.probe.LinuxProbe;
+import dev.resourcemon.internal.probe.Meter;
+import dev.resourcemon.internal.probe.Metric;
+import dev.resourcemon.internal.probe.SystemProbe;
+import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.SpoolReader;
+import dev.resourcemon.internal.spool.SpoolWriter;
+import dev.resourcemon.internal.spool.SpooledTest;
+import dev.resourcemon.internal.spool.TestName;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecorderTest {
+  @TempDir Path folder;
+
+  private SystemProbe probe;
+  private SpoolWriter spool;
+  private Recorder recorder;
+
+  @BeforeEach
+  void open() throws IOException {
+    probe = new LinuxProbe(folder.toFile(), null);
+    spool = new SpoolWriter(folder.resolve("spool").toFile(), "17");
+    recorder =
+        new Recorder(
+            new Meter(probe, new Disk(folder.toFile()), new Meter.Beans()),
+            spool,
+            new Reruns(true));
+  }
+
+  @AfterEach
+  void close() throws IOException {
+    spool.close();
+    probe.close();
+  }
+
+  private Attempt start(String testClass, String member) {
+    Attempt attempt = recorder.open(member, new TestName(testClass, member, member, 0));
+    recorder.start(attempt);
+    return attempt;
+  }
+
+  private List<SpooledTest> spooled() throws IOException {
+    SpoolReader reader =
+        new SpoolReader(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("spool"))));
+    List<SpooledTest> tests = new ArrayList<>();
+    for (SpooledTest test = reader.next(); test != null; test = reader.next()) {
+      tests.add(test);
+    }
+    return tests;
+  }
+
+  @Test
+  void everyTestThatWasRunningIsCrashedAndOverlapped() throws IOException {
+    recorder.close(start("C", "before"));
+    start("C", "one");
+    start("C", "two");
+
+    assertThat(spooled())
+        .map(test -> test.name().member() + " " + test.outcome() + " " + test.overlapped())
+        .containsExactly("before PASSED false", "one CRASHED true", "two CRASHED true");
+  }
+
+  @Test
+  void anOuterClassesSetUpGoesToTheFirstTestThatRuns() throws Exception {
+    recorder.classStarted("C");
+    Thread.sleep(30);
+    recorder.classStarted("C$Inner");
+    recorder.report(new TestName("C$Inner", "skipped", "", 0), Outcome.SKIPPED);
+    recorder.close(start("C$Inner", "first"));
+    recorder.close(start("C$Inner", "second"));
+
+    assertThat(spooled())
+        .map(test -> Metric.CLASS_SETUP_S.get(test.values()))
+        .satisfiesExactly(
+            skipped -> assertThat(skipped).isEqualTo(ABSENT),
+            first -> assertThat(first).isGreaterThan(30_000_000),
+            second -> assertThat(second).isEqualTo(ABSENT));
+  }
+
+  @Test
+  void aTestThatEndsOnAnotherThreadHasNoThreadFigures() throws Exception {
+    Attempt attempt = start("C", "moves");
+    Thread other = new Thread(() -> recorder.close(attempt));
+    other.start();
+    other.join();
+
+    long[] values = spooled().get(0).values();
+    assertThat(Metric.DURATION_S.get(values)).isPositive();
+    assertThat(Metric.THREAD_CPU_S.get(values)).isEqualTo(ABSENT);
+    assertThat(Metric.ALLOC_BYTES.get(values)).isEqualTo(ABSENT);
+  }
+
+  @Test
+  void ourOwnAllocationIsNotChargedToTheTest() throws IOException {
+    for (int i = 0; i < 50; i++) {
+      recorder.close(start("C", "empty" + i));
+    }
+
+    assertThat(spooled())
+        .allSatisfy(test -> assertThat(Metric.ALLOC_BYTES.get(test.values())).isZero());
+  }
+
+  @Test
+  void withNoWordFromSurefireOnlyAFailedTestCanBeRerun() throws IOException {
+    recorder.close(start("C", "passes"));
+    Attempt failing = start("C", "fails");
+    recorder.judge(failing, Outcome.ERROR);
+    recorder.judge(failing, Outcome.FAILED);
+    recorder.close(failing);
+    recorder.close(start("C", "passes"));
+    recorder.close(start("C", "fails"));
+
+    assertThat(spooled())
+        .map(test -> test.outcome() + " " + test.isRetry())
+        .containsExactly("PASSED false", "ERROR false", "PASSED false", "PASSED true");
+  }
+}

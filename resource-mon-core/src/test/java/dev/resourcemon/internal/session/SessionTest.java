@@ -1,0 +1,154 @@
+package dev.resourcemon.internal.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resourcemon.internal.delivery.Batch;
+import dev.resourcemon.internal.delivery.Delivery;
+import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.probe.Cgroup;
+import dev.resourcemon.internal.probe.Metric;
+import dev.resourcemon.internal.probe.ProbeSettings;
+import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.SpoolWriter;
+import dev.resourcemon.internal.spool.TestName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SessionTest {
+  @TempDir Path folder;
+
+  private final List<String> lines = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private boolean destinationWorks = true;
+
+  private final Log log =
+      new Log() {
+        @Override
+        public void info(String message) {}
+
+        @Override
+        public void warn(String message) {
+          warnings.add(message);
+        }
+      };
+
+  private final Delivery delivery =
+      new Delivery() {
+        @Override
+        public void send(Batch batch) {
+          if (destinationWorks) {
+            batch.lines().forEach(line -> lines.add(new String(line, UTF_8)));
+          }
+        }
+
+        @Override
+        public boolean flush() {
+          return destinationWorks;
+        }
+
+        @Override
+        public void close() {}
+      };
+
+  private final Outlet outlet = new Outlet(() -> delivery, 50);
+
+  private Session sessionWithOneTest(Outcome outcome) throws IOException {
+    ProbeSettings probes = new ProbeSettings(folder.toFile(), null, null);
+    Session session =
+        new Session(
+            SessionRows.describe("s", 0, "3", probes, Cgroup.read(folder), name -> null),
+            outlet,
+            row -> {},
+            log);
+    Execution execution = session.addExecution(folder.resolve("out"), "g:a", "surefire:x");
+    SpoolWriter spool = new SpoolWriter(execution.folder().resolve("1-a.spool").toFile(), "17");
+    spool.start(1, 5, new TestName("C", "m", "m", 0), false, false, Metric.blank());
+    spool.end(1, 6, outcome, false, Metric.blank(), null);
+    spool.finish();
+    spool.close();
+    return session;
+  }
+
+  private void recover() {
+    Recovery.run(List.of(folder.resolve("out")), "next", outlet, log);
+  }
+
+  @Test
+  void rowsThatCouldNotBeKeptWaitInTheSpoolWithTheirExitStatus() throws IOException {
+    destinationWorks = false;
+    sessionWithOneTest(Outcome.FAILED).end(true);
+    assertThat(warnings).singleElement().asString().contains("the spools stay in");
+
+    destinationWorks = true;
+    recover();
+    recover();
+
+    assertThat(lines)
+        .satisfiesExactly(
+            line -> assertThat(line).contains("session_start"),
+            line -> assertThat(line).contains("\"C#m\"", "\"failed\""),
+            line -> assertThat(line).contains("\"exit_status\":1"));
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aSessionThatLivesIsLeftAlone() throws IOException {
+    Session session = sessionWithOneTest(Outcome.PASSED);
+    recover();
+    assertThat(lines).isEmpty();
+
+    session.end(false);
+    assertThat(lines).hasSize(3);
+  }
+
+  @Test
+  void aGarbledRecordIsReportedAndIsNoCrash() throws IOException {
+    Session session = sessionWithOneTest(Outcome.PASSED);
+    Path spool = folder.resolve("out/session-s/execution-100001/1-a.spool");
+    byte[] bytes = Files.readAllBytes(spool);
+    bytes[bytes.length - 20]++;
+    Files.write(spool, bytes);
+
+    session.end(false);
+
+    assertThat(warnings).singleElement().asString().contains("skipped 1 torn or garbled record");
+    assertThat(lines.get(1)).contains("\"C#m\"").doesNotContain("outcome");
+    assertThat(lines.get(2)).contains("\"exit_status\":0");
+  }
+
+  @Test
+  void spoolsThatWereDeletedAreReported() throws IOException {
+    Session session = sessionWithOneTest(Outcome.PASSED);
+    Folders.delete(folder.resolve("out"));
+
+    session.end(false);
+
+    assertThat(warnings).singleElement().asString().contains("were deleted during the build");
+  }
+
+  /** The folder is what a killed build of format 1 left. It must never be made anew. */
+  @Test
+  void aStoredSessionOfFormatOneOpensWhole() throws IOException {
+    Path stored = Path.of("src/test/resources/format-1");
+    try (Stream<Path> files = Files.walk(stored.resolve("out"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(stored.relativize(file)));
+      }
+    }
+
+    recover();
+
+    // The end's time is that of the files, which a checkout does not keep.
+    assertThat(lines.subList(0, lines.size() - 1))
+        .map(String::trim)
+        .isEqualTo(Files.readAllLines(stored.resolve("expected.ndjson")));
+    assertThat(lines.get(lines.size() - 1)).contains("\"exit_status\":2");
+  }
+}
