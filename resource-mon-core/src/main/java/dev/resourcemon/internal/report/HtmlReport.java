@@ -7,6 +7,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -63,23 +64,25 @@ public final class HtmlReport {
   }
 
   private void page(List<SessionDigest> sessions, long dropped) throws IOException {
-    resource("head.html");
+    URL own = find("head.html");
+    URL uplot = find(UPLOT + "LICENSE");
+    resource(own, "head.html");
     text("<style>\n");
-    resource(UPLOT + "dist/uPlot.min.css");
-    resource("report.css");
+    resource(uplot, "dist/uPlot.min.css");
+    resource(own, "report.css");
     text("</style>\n</head>\n<body>\n");
     fallback(sessions.get(sessions.size() - 1));
-    resource("body.html");
+    resource(own, "body.html");
     text("<script id=\"data\" type=\"application/json\">");
     PageData.write(sessions, dropped, out);
     text("</script>\n<script>\n/*! uPlot\n");
-    resource(UPLOT + "LICENSE");
+    resource(uplot, "LICENSE");
     // uPlot hands the browser's language to Intl, which throws on the en-US@posix of a C locale.
     text("*/\nconst uPlot = ((navigator) => {\n");
-    resource(UPLOT + "dist/uPlot.iife.min.js");
+    resource(uplot, "dist/uPlot.iife.min.js");
     text("return uPlot;\n})({ language: \"en-US\" });\n</script>\n<script>\n\"use strict\";\n");
     for (String script : SCRIPTS) {
-      resource(script);
+      resource(own, script);
     }
     text("</script>\n</body>\n</html>\n");
   }
@@ -98,11 +101,17 @@ public final class HtmlReport {
     out.write(text.getBytes(UTF_8));
   }
 
-  private void resource(String name) throws IOException {
-    try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IOException("the plugin's jar lacks " + name);
-      }
+  /** Searches every module of the JDK first, so the other files are opened as its siblings. */
+  private static URL find(String name) throws IOException {
+    URL url = HtmlReport.class.getResource(name);
+    if (url == null) {
+      throw new IOException("the plugin's jar lacks " + name);
+    }
+    return url;
+  }
+
+  private void resource(URL sibling, String name) throws IOException {
+    try (InputStream in = new URL(sibling, name).openStream()) {
       for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
         out.write(buffer, 0, n);
       }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.resourcemon.internal.analysis.Finding;
 import dev.resourcemon.internal.analysis.Measure;
 import dev.resourcemon.internal.analysis.SessionDigest;
@@ -40,6 +41,11 @@ final class PageData {
 
   /** Whole numbers are several times quicker to write than fractions. */
   private final double[] scales = new double[MEASURES.length];
+
+  /** A test's numbers, which go to the generator in one call instead of twenty. */
+  private final char[] numbers = new char[(4 + MEASURES.length) * ",-9223372036854775808".length()];
+
+  private int length;
 
   private PageData(JsonGenerator json) {
     this.json = json;
@@ -147,13 +153,15 @@ final class PageData {
     json.writeString(test.member);
     json.writeString(test.displayName);
     json.writeString(test.leakedNames);
-    json.writeNumber(test.attempt);
-    json.writeNumber(test.overlapped ? 1 : 0);
-    whole(test.leakedThreads < 0 ? Double.NaN : test.leakedThreads);
-    whole(test.end == 0 ? Double.NaN : (double) (test.end - sessionStart));
+    length = 0;
+    append(test.attempt);
+    append(test.overlapped ? 1 : 0);
+    append(test.leakedThreads < 0 ? Double.NaN : test.leakedThreads);
+    append(test.end == 0 ? Double.NaN : (double) (test.end - sessionStart));
     for (int i = 0; i < scales.length; i++) {
-      whole(test.get(MEASURES[i]) * scales[i]);
+      append(test.get(MEASURES[i]) * scales[i]);
     }
+    json.writeRaw(numbers, 0, length);
     json.writeEndArray();
   }
 
@@ -168,11 +176,13 @@ final class PageData {
     }
   }
 
-  private void whole(double value) throws IOException {
+  private void append(double value) {
+    numbers[length++] = ',';
     if (Double.isNaN(value)) {
-      json.writeNull();
+      "null".getChars(0, 4, numbers, length);
+      length += 4;
     } else {
-      json.writeNumber(Math.round(value));
+      length = NumberOutput.outputLong((long) Math.rint(value), numbers, length);
     }
   }
 

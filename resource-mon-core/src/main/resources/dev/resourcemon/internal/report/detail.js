@@ -92,7 +92,7 @@ class Detail {
       scales: { x: { time: false }, y: { range: (_, _low, high) => [0, high * 1.1 || 1] } },
       series: [{}, { stroke: colour, width: 2, spanGaps: true, points: { show: true, size: 6, fill: colour } }],
       axes: [
-        axis({ size: 24, space: 76, incrs: [1, 2, 5, 10, 25, 50], values: (_, at) => at.map((i) => dateTime(sessions[i]?.start, style)) }),
+        axis({ size: 28, gap: 10, space: 76, incrs: [1, 2, 5, 10, 25, 50], values: (_, at) => at.map((i) => dateTime(sessions[i]?.start, style)) }),
         axis({ size: Y_AXIS, space: 24, values: (_, ticks) => ticks.map((tick) => format(tick)) }),
       ],
       hooks: { setCursor: [describe] },

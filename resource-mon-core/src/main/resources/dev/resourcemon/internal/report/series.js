@@ -1,7 +1,7 @@
 // The lines of the timeline, and the test behind each of their points.
 
 /** A level is not drawn across a longer pause, in seconds, since nothing was read in it. */
-const MAX_PAUSE = 1;
+const MAX_PAUSE = 5;
 
 /** A rate holds over its test. */
 function rateSegments(tests, of) {
@@ -63,7 +63,10 @@ class Series {
     }
     const points = [[], []];
     const add = (column, level) => [first + column * step, level].forEach((value, axis) => points[axis].push(value));
+    const eitherKnown = (a, b) => known(levels[a]) || known(levels[b]);
     levels.forEach((level, column) => {
+      // A gap too narrow to read would only fray the line.
+      if (level === null && eitherKnown(column - 2, column - 1) && eitherKnown(column + 1, column + 2)) return;
       // The extra point gives a width to a column that stands alone.
       if (level !== null && !known(levels[column - 1])) add(column, level);
       add(column + 1, level);

@@ -91,11 +91,11 @@ class Timeline {
       legend: { show: false },
       cursor: { x: false, y: false, points: { show: false }, drag: { setScale: false, dist: 5 } },
       scales: { x: { time: false, range: () => this.view }, y: { range: () => [range[0] - margin, range[1] + margin] } },
-      series: [{}, { stroke: colour, fill: `${colour}24`, width: 1.5, points: { show: false } }],
+      series: [{}, { stroke: colour, fill: `${colour}24`, width: 1.5, pxAlign: 0, points: { show: false } }],
       axes: [
         axis({
           size: isLast ? X_AXIS : 0,
-          space: 64,
+          space: this.columns < 400 ? 48 : 64,
           incrs: TIME_STEPS,
           values: (_, times, _axis, _space, step) => times.map((time) => (isLast ? clock(time, step) : "")),
         }),
