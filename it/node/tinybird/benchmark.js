@@ -1,9 +1,11 @@
-// Times each endpoint on generated rows, and prints Markdown table rows. ROWS sets their number.
+// Times each endpoint on generated rows, and prints Markdown table rows. ROWS sets their number,
+// a million or more.
 import { Workspace } from './support/workspace.js';
 
 const ROWS = Number(process.env.ROWS ?? 10_000_000);
 const DAYS = 90;
-const ROWS_PER_BUILD = 5000;
+const BUILDS = 2000;
+const ROWS_PER_BUILD = Math.floor(ROWS / BUILDS);
 const REPEATS = 3;
 
 const start = Math.floor(Date.now() / 1000) - DAYS * 86_400;
@@ -31,7 +33,7 @@ const COLUMNS = {
   event_type: "multiIf(is_test, 'test', place = 0, 'session_start', 'session_end')",
   test_nodeid: "if(is_test, concat(class, '#handlesCase', toString(place % 10)), '__session__')",
   timestamp: `fromUnixTimestamp64Milli(toInt64(${start * 1000}
-    + build * ${Math.floor((DAYS * 86_400_000 * ROWS_PER_BUILD) / ROWS)} + place * 100))`,
+    + build * ${(DAYS * 86_400_000) / BUILDS} + place * 100))`,
   exit_status: 'if(is_test OR place = 0, NULL, 1)',
   session_id: 'id',
   event_id: "concat(id, '-1-4711-k3x9-', toString(place))",
