@@ -1,0 +1,166 @@
+package dev.resourcemon.internal.gate;
+
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.log.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Compares one module's passed tests with their histories. */
+final class BaselineCheck {
+  /** A test over its limit, until it is known how much warm-up may have moved to it. */
+  private static final class Suspect {
+    final Breach breach;
+    final WarmUp warmUp;
+    final Sample now;
+    final History past;
+
+    Suspect(Breach breach, WarmUp warmUp, Sample now, History past) {
+      this.breach = breach;
+      this.warmUp = warmUp;
+      this.now = now;
+      this.past = past;
+    }
+  }
+
+  private final Baseline baseline;
+  private final Comparison comparison;
+  private final String module;
+  private final Map<Series, WarmUp> warmUps = new EnumMap<>(Series.class);
+  private final List<Suspect> suspects = new ArrayList<>();
+  private final Set<History> ran = new HashSet<>();
+  private final Set<String> forks = new HashSet<>();
+  private final Set<String> javaReleases = new TreeSet<>();
+  private long compared;
+  private long unknown;
+  private long unmeasured;
+
+  BaselineCheck(Baseline baseline, Comparison comparison, String module) {
+    this.baseline = baseline;
+    this.comparison = comparison;
+    this.module = module;
+    for (Series series : EnumSet.allOf(Series.class)) {
+      if (comparison.measures.contains(series.measure)) {
+        warmUps.put(series, new WarmUp(series));
+      }
+    }
+  }
+
+  void accept(Row row) {
+    if (!Sample.isTypical(row)) {
+      return;
+    }
+    String release = Baseline.javaRelease(row);
+    javaReleases.add(release);
+    Sample now = new Sample(row, forks.add(String.valueOf(row.text(Column.FORK_ID))));
+    History past = baseline.tests(module, release).get(now.test);
+    if (past == null) {
+      unknown++;
+      return;
+    }
+    ran.add(past);
+    Set<Measure> open = EnumSet.copyOf(comparison.measures);
+    warmUps.forEach(
+        (series, warmUp) -> {
+          warmUp.ran(now, past);
+          if (compare(row, series, warmUp, now, past)) {
+            open.remove(series.measure);
+          }
+        });
+    compared += open.size() < comparison.measures.size() ? 1 : 0;
+    unmeasured += open.isEmpty() ? 0 : 1;
+  }
+
+  /** Returns false if the figure is missing, now or in all of the past. */
+  private boolean compare(Row row, Series series, WarmUp warmUp, Sample now, History past) {
+    double value = series.of(now);
+    double[] values = past.sorted(series.figure);
+    if (Double.isNaN(value) || values.length == 0) {
+      return false;
+    }
+    double limit = series.limit(values, comparison.tolerance);
+    if (value > limit) {
+      String origin =
+          (series == Series.ALL_THREADS ? "with other threads; baseline " : "baseline ")
+              + series.measure.unit.rounded(Series.median(values))
+              + " in "
+              + Words.count(values.length, "session");
+      Breach breach = new Breach(Breach.nameOf(row), series.measure, value, limit, origin);
+      suspects.add(new Suspect(breach, warmUp, now, past));
+    }
+    return true;
+  }
+
+  /** Says what was and was not compared, and returns the breaches. */
+  Collection<Breach> finish(Log log) {
+    long absent = 0;
+    for (String release : javaReleases) {
+      for (History past : baseline.tests(module, release).values()) {
+        if (!ran.contains(past)) {
+          absent++;
+          warmUps.values().forEach(warmUp -> warmUp.didNotRun(past));
+        }
+      }
+    }
+    Map<String, Breach> breaches = new LinkedHashMap<>();
+    Set<String> rises = new HashSet<>();
+    for (Suspect suspect : suspects) {
+      Breach breach =
+          suspect.breach.withLimitRaisedBy(suspect.warmUp.allowance(suspect.now, suspect.past));
+      rises.add(breach.subject());
+      if (breach.value > breach.limit) {
+        breaches.putIfAbsent(breach.subject(), breach);
+      }
+    }
+    int forgiven = rises.size() - breaches.size();
+    log.info(
+        "compared "
+            + Words.count(compared, "test")
+            + " with the baseline"
+            + clause(unknown, "new test", "")
+            + clause(absent, "earlier test", " did not run or pass")
+            + clause(forgiven, "rise", " put down to class loading")
+            + ".");
+    if (unmeasured > 0) {
+      log.warn(
+          "a comparison was left out for "
+              + Words.count(unmeasured, "test")
+              + ", because the figure is not known in this build or in the baseline. Duration is not compared for tests that run beside others in one JVM.");
+    }
+    return breaches.values();
+  }
+
+  private static String clause(long count, String noun, String rest) {
+    return count == 0 ? "" : "; " + Words.count(count, noun) + rest;
+  }
+
+  /** Why the baseline is the wrong one for this module, or null. A new module is not a reason. */
+  @Nullable String mismatch() {
+    Set<String> known = baseline.javaReleases(module);
+    if (compared > 0 || known.isEmpty() || javaReleases.isEmpty()) {
+      return null;
+    }
+    if (javaReleases.stream().noneMatch(known::contains)) {
+      return baseline.refusal(
+          "has this module's tests on Java "
+              + String.join(" and ", known)
+              + " only, and they ran on Java "
+              + String.join(" and ", javaReleases));
+    }
+    return unmeasured > 0 ? baseline.refusal("has no figure in common with these tests") : null;
+  }
+
+  long compared() {
+    return compared;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.resourcemon.internal.gate;
+
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import java.util.Objects;
+
+/** What one passing run of a test cost, small enough to keep a million of. NaN is unknown. */
+final class Sample {
+  /** Hashes of the test's and its class's identity. */
+  final long test;
+
+  final int testClass;
+  final int session;
+  final long millis;
+  final float threadAllocation;
+  final float allAllocation;
+  final float duration;
+  final float cpu;
+  final float bytesRead;
+  final float setUpAllocation;
+  final float setUpSeconds;
+  final boolean firstInFork;
+
+  Sample(Row row, boolean firstInFork) {
+    test = hash(row.text(Column.EXECUTION) + '\n' + row.text(Column.TEST_NODEID));
+    testClass = Objects.hashCode(row.text(Column.TEST_CLASS));
+    session = Objects.hashCode(row.text(Column.SESSION_ID));
+    Number timestamp = row.number(Column.TIMESTAMP);
+    millis = timestamp == null ? 0 : timestamp.longValue();
+    threadAllocation = (float) Measure.figure(row, Column.ALLOC_BYTES);
+    allAllocation = (float) Measure.unshared(row, Column.PROCESS_ALLOC_BYTES);
+    duration = (float) Measure.unshared(row, Column.DURATION_S);
+    cpu = (float) Measure.figure(row, Column.THREAD_CPU_S);
+    bytesRead = (float) Measure.figure(row, Column.IO_READ_BYTES);
+    setUpAllocation = (float) Measure.figure(row, Column.CLASS_SETUP_ALLOC_BYTES);
+    setUpSeconds = (float) Measure.figure(row, Column.CLASS_SETUP_S);
+    this.firstInFork = firstInFork;
+  }
+
+  /** A test that failed stopped early, or paid for a stack trace, so it shows no usual cost. */
+  static boolean isTypical(Row row) {
+    return Objects.equals(row.text(Column.OUTCOME), "passed");
+  }
+
+  boolean firstInClass() {
+    return !Float.isNaN(setUpSeconds);
+  }
+
+  /** FNV-1a. */
+  private static long hash(String text) {
+    return text.chars()
+        .asLongStream()
+        .reduce(0xcbf29ce484222325L, (hash, c) -> (hash ^ c) * 0x100000001b3L);
+  }
+}
