@@ -159,7 +159,7 @@ public final class HttpDestination implements Destination {
       if (done || System.nanoTime() - flight.deadline >= 0) {
         flights.remove(flight);
         Reply reply = flight.exchange.finish();
-        trouble |= !done || reply.kind() == Reply.Kind.FAILED;
+        trouble |= !done || !(reply.isTaken() || reply.kind() == Reply.Kind.TOO_LARGE);
         act(flight.parcel, reply);
       }
     }

@@ -53,13 +53,8 @@ final class TinybirdSettings {
       refuse(id, "settings.xml has no such server", "Add one whose password is the token.");
       return null;
     }
-    SettingsDecryptionResult result =
-        decrypter.decrypt(new DefaultSettingsDecryptionRequest(server));
-    String decrypted = result.getServer().getPassword();
-    String password = decrypted == null ? "" : decrypted.trim();
-    if (password.startsWith("{")
-        || result.getProblems().stream()
-            .anyMatch(problem -> problem.getSeverity() != SettingsProblem.Severity.WARNING)) {
+    String password = decrypt(server, decrypter);
+    if (password == null) {
       refuse(
           id,
           "its password cannot be decrypted",
@@ -72,6 +67,21 @@ final class TinybirdSettings {
       return null;
     }
     return password;
+  }
+
+  private static @Nullable String decrypt(Server server, SettingsDecrypter decrypter) {
+    SettingsDecryptionResult result;
+    try {
+      result = decrypter.decrypt(new DefaultSettingsDecryptionRequest(server));
+    } catch (RuntimeException damaged) {
+      return null;
+    }
+    String decrypted = result.getServer().getPassword();
+    String password = decrypted == null ? "" : decrypted.trim();
+    boolean failed =
+        result.getProblems().stream()
+            .anyMatch(problem -> problem.getSeverity() != SettingsProblem.Severity.WARNING);
+    return failed || password.startsWith("{") ? null : password;
   }
 
   private void refuse(String id, String fault, String remedy) {
