@@ -54,6 +54,9 @@ final class SurefireEvents {
         noteRunMode(entry);
         if (setsAreClasses()) {
           recorder.classStarted(classOf(entry));
+        } else {
+          // A node that is both a class and a test has only this event.
+          recorder.startHere();
         }
       } else if (event.equals("testSetCompleted") && setsAreClasses()) {
         setCompleted(classOf(entry));

@@ -23,6 +23,8 @@ final class PlatformRun {
     }
   }
 
+  private static final String TESTNG_ENGINE = "[engine:testng]";
+
   private final Fork fork;
   private final Recorder recorder;
   private final TestPlan plan;
@@ -56,10 +58,6 @@ final class PlatformRun {
     } else if (parent == null) {
       recorder.markClassBoundary();
     }
-    // Surefire starts no counters for a test that is also a class.
-    if (node.isTest() && node.isContainer()) {
-      recorder.startHere();
-    }
   }
 
   void skipped(TestIdentifier node) {
@@ -88,8 +86,10 @@ final class PlatformRun {
       return;
     }
     Outcome outcome = outcomeOf(result);
-    // TestNG's listener has recorded the method that made the class fail.
-    if (outcome.isFailure() && !isTestNgs(node)) {
+    if (node.getUniqueId().endsWith(TESTNG_ENGINE)) {
+      fork.setTestNgListens(false);
+    }
+    if (outcome.isFailure()) {
       recorder.report(ended.name.toTestName(), outcome);
     } else if (outcome == Outcome.SKIPPED && !ended.hasChildren) {
       skipAll(node, ended.name);
@@ -139,7 +139,7 @@ final class PlatformRun {
   }
 
   private boolean isTestNgs(TestIdentifier node) {
-    return fork.testNgListens() && node.getUniqueId().contains("[engine:testng]/");
+    return fork.testNgListens() && node.getUniqueId().contains(TESTNG_ENGINE + "/");
   }
 
   private static Outcome outcomeOf(TestExecutionResult result) {
