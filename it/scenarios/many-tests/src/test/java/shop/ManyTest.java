@@ -1,5 +1,7 @@
 package shop;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -11,5 +13,7 @@ class ManyTest {
 
   @ParameterizedTest
   @MethodSource("numbers")
-  void empty(int number) {}
+  void runs(int number) {
+    assertNotEquals(Integer.getInteger("failing", -1), number);
+  }
 }

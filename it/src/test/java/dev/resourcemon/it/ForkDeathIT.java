@@ -111,11 +111,12 @@ class ForkDeathIT {
     Build build =
         scenario
             .mvn("verify", Rows.TO_FILE, "-Djvm=" + scenario.path("limited/bin/java"))
+            .with("-Dfailing=499", "-Dmaven.test.failure.ignore")
             .run()
             .assertGreen();
 
-    assertThat(Totals.of(build)).containsExactly(new Totals(500, 0, 0, 0));
-    List<String> outcomes = Rows.of(scenario).assertSession(0).column("outcome");
+    assertThat(Totals.of(build)).containsExactly(new Totals(500, 1, 0, 0));
+    List<String> outcomes = Rows.of(scenario).assertSession(1).column("outcome");
     assertThat(outcomes).hasSizeBetween(50, 450).containsOnly("passed");
     assertThat(build.warnings())
         .singleElement()

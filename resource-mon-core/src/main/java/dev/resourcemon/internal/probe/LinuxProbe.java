@@ -3,6 +3,7 @@ package dev.resourcemon.internal.probe;
 import static dev.resourcemon.internal.probe.Metric.ABSENT;
 
 import java.io.File;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the kernel's files directly. */
@@ -32,15 +33,14 @@ public final class LinuxProbe implements SystemProbe {
     status = new KernelFile(new File(proc, "self/status"), 8192);
     io = new KernelFile(new File(proc, "self/io"), 256);
     cgroupUsage = new KernelFile(cgroupUsageFile, 32);
-    descriptors = new File(proc, "self/fd");
+    descriptors = withoutLinks(new File(proc, "self/fd"));
     // From Linux 6.2 the folder's size is the count, which is ten times cheaper than a listing.
     long size = descriptors.length();
     sizeCountsDescriptors = size > 0 && Math.abs(size - listDescriptors()) <= 1;
   }
 
   @Override
-  public void read(Snapshot into) {
-    readCpu(into);
+  public void readMemory(Snapshot into) {
     meminfo.refresh();
     into.memTotal = bytes(meminfo.numberAfter(MEM_TOTAL));
     into.memAvailable = bytes(meminfo.numberAfter(MEM_AVAILABLE));
@@ -50,7 +50,8 @@ public final class LinuxProbe implements SystemProbe {
   }
 
   /** The fields are user, nice, system, idle, iowait, irq, softirq and steal. */
-  private void readCpu(Snapshot into) {
+  @Override
+  public void readCpu(Snapshot into) {
     stat.refresh();
     long user = stat.numberAfter(ALL_CPUS);
     long busy = user;
@@ -120,6 +121,15 @@ public final class LinuxProbe implements SystemProbe {
   public void close() {
     for (KernelFile file : new KernelFile[] {stat, meminfo, status, io, cgroupUsage}) {
       file.close();
+    }
+  }
+
+  /** Saves the kernel following /proc/self at each reading. */
+  private static File withoutLinks(File file) {
+    try {
+      return file.getCanonicalFile();
+    } catch (IOException e) {
+      return file;
     }
   }
 

@@ -19,6 +19,11 @@ public final class Meter {
   /** A snapshot this young, taken at one test's end, also serves as the next one's start. */
   private static final long REUSE_NANOS = 1_000_000;
 
+  /**
+   * The kernel's CPU counters move in ticks of 10 ms. Reading them more often shows nothing new.
+   */
+  private static final long CPU_SPACING_NANOS = 1_000_000;
+
   private final SystemProbe system;
   private final Disk disk;
   private final JvmCounters jvm;
@@ -28,6 +33,7 @@ public final class Meter {
   private final Snapshot snapshot = new Snapshot();
   private final long[] io = new long[2];
   private long snapshotNanos;
+  private long cpuNanos = System.nanoTime() - CPU_SPACING_NANOS;
   private long containerMemory = ABSENT;
   private long descriptors = ABSENT;
 
@@ -79,10 +85,10 @@ public final class Meter {
       takeSnapshot();
     }
     long[] values = span.values;
-    span.snapshotNanos = snapshotNanos;
+    span.cpuNanos = cpuNanos;
     span.cpuBusy = snapshot.cpuBusy;
     span.cpuTotal = snapshot.cpuTotal;
-    Metric.CPU_BEFORE.set(values, cpu.recentShare(snapshotNanos, span.cpuBusy, span.cpuTotal));
+    Metric.CPU_BEFORE.set(values, cpu.recentShare(cpuNanos, span.cpuBusy, span.cpuTotal));
     Metric.MEM_AVAILABLE_BEFORE.set(values, snapshot.memAvailable);
     Metric.MEM_PERCENT_BEFORE.set(values, snapshot.memPercent());
     Metric.DISK_FREE_BEFORE.set(values, disk.free());
@@ -129,17 +135,17 @@ public final class Meter {
     Metric.IO_WRITE_BYTES.set(values, Metric.rise(span.bytesWritten, Metric.rise(ownBytes, io[1])));
   }
 
-  /** Takes the after-values, always afresh. Threads are blamed only on a test that ran alone. */
+  /** Takes the after-values. Threads are blamed only on a test that ran alone. */
   public void after(Span span, boolean alone) {
     long[] values = span.values;
     Metric.HEAP_USED_AFTER.set(values, Heap.used());
     takeSnapshot();
-    boolean fillsWindow = snapshotNanos - span.snapshotNanos >= CpuHistory.WINDOW_NANOS;
+    boolean fillsWindow = cpuNanos - span.cpuNanos >= CpuHistory.WINDOW_NANOS;
     Metric.CPU_AFTER.set(
         values,
         fillsWindow
             ? CpuHistory.share(span.cpuBusy, span.cpuTotal, snapshot.cpuBusy, snapshot.cpuTotal)
-            : cpu.recentShare(snapshotNanos, snapshot.cpuBusy, snapshot.cpuTotal));
+            : cpu.recentShare(cpuNanos, snapshot.cpuBusy, snapshot.cpuTotal));
     Metric.MEM_AVAILABLE_AFTER.set(values, snapshot.memAvailable);
     Metric.MEM_PERCENT_AFTER.set(values, snapshot.memPercent());
     Metric.DISK_FREE_AFTER.set(values, disk.free());
@@ -165,10 +171,14 @@ public final class Meter {
 
   private void takeSnapshot() {
     snapshotNanos = System.nanoTime();
-    system.read(snapshot);
+    if (snapshotNanos - cpuNanos >= CPU_SPACING_NANOS) {
+      cpuNanos = snapshotNanos;
+      system.readCpu(snapshot);
+      cpu.add(cpuNanos, snapshot.cpuBusy, snapshot.cpuTotal);
+    }
+    system.readMemory(snapshot);
     containerMemory = system.containerMemory();
     disk.refresh();
-    cpu.add(snapshotNanos, snapshot.cpuBusy, snapshot.cpuTotal);
   }
 
   /** The JVM's compiler threads open cgroup files for an instant, so a rise is counted again. */

@@ -45,7 +45,8 @@ public final class PortableProbe implements SystemProbe {
       Class<?> readings =
           own.loadClass(PortableProbe.class.getPackage().getName() + ".OshiReadings");
       oshi = (Function<String, long[]>) readings.getConstructor().newInstance();
-      read(new Snapshot());
+      readCpu(new Snapshot());
+      readMemory(new Snapshot());
     } catch (Throwable unavailable) {
       oshi = null;
     } finally {
@@ -64,11 +65,14 @@ public final class PortableProbe implements SystemProbe {
   }
 
   @Override
-  public void read(Snapshot into) {
-    // OSHI answers 0 where it cannot tell.
+  public void readCpu(Snapshot into) {
     long[] cpu = ask(OshiReadings.CPU_TICKS);
     into.cpuBusy = cpu[1] > 0 ? cpu[0] : ABSENT;
     into.cpuTotal = positive(cpu[1]);
+  }
+
+  @Override
+  public void readMemory(Snapshot into) {
     long[] memory = ask(OshiReadings.MEMORY);
     into.memTotal = positive(memory[0]);
     into.memAvailable = positive(memory[1]);
@@ -125,6 +129,7 @@ public final class PortableProbe implements SystemProbe {
     }
   }
 
+  /** OSHI answers 0 where it cannot tell. */
   private static long positive(long value) {
     return value > 0 ? value : ABSENT;
   }

@@ -11,7 +11,7 @@ public final class Span {
   final Thread thread = Thread.currentThread();
   @Nullable List<String> leakedThreads;
 
-  long snapshotNanos;
+  long cpuNanos;
   long cpuBusy = ABSENT;
   long cpuTotal = ABSENT;
   long @Nullable [] threadIds;

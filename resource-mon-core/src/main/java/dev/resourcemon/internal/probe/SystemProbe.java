@@ -2,8 +2,11 @@ package dev.resourcemon.internal.probe;
 
 /** What the operating system can tell. A reading that fails is {@link Metric#ABSENT}. */
 public interface SystemProbe extends AutoCloseable {
-  /** Overwrites every field of the snapshot. */
-  void read(Snapshot into);
+  /** Overwrites the snapshot's CPU counters. */
+  void readCpu(Snapshot into);
+
+  /** Overwrites the snapshot's figures of memory. */
+  void readMemory(Snapshot into);
 
   long cpuCount();
 

@@ -33,6 +33,7 @@ final class ExecutionRows {
   private final Log log;
   private final TestIds ids = new TestIds();
   private final Set<Long> failing = new HashSet<>();
+  private boolean lacksRows;
 
   ExecutionRows(SessionRows session, Execution execution, Verdict verdict, Log log) {
     this.session = session;
@@ -63,6 +64,11 @@ final class ExecutionRows {
     return whole;
   }
 
+  /** After reading: whether a spool was damaged, or its fork could not record every test. */
+  boolean lacksRows() {
+    return lacksRows;
+  }
+
   private void read(Path spool, SpoolReader reader, Consumer<Row> rows) throws IOException {
     String file = spool.getFileName().toString();
     String forkId = file.substring(0, file.length() - Execution.SPOOL_SUFFIX.length());
@@ -87,8 +93,10 @@ final class ExecutionRows {
       }
       rows.accept(last);
     }
-    if (last != null) {
-      verdict.testsRan(false);
+    boolean unrecorded = reader.stoppedEarly() || reader.unrecorded() > 0;
+    lacksRows |= unrecorded || reader.damaged() > 0;
+    if (last != null || unrecorded) {
+      verdict.testsRan(reader.hasUnrecordedFailure());
     }
     if (trouble.finish(reader, last)) {
       verdict.forkDied();

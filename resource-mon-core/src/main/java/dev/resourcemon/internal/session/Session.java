@@ -109,13 +109,17 @@ public final class Session {
     }
   }
 
-  /** Reads the module's rows again, whether they have been delivered or not. */
-  public void replay(Path outputDirectory, Consumer<Row> consumer) {
+  /** Reads the module's rows again, delivered or not. Returns false if some tests have none. */
+  public boolean replay(Path outputDirectory, Consumer<Row> consumer) {
+    boolean complete = true;
     Module module = modules.get(outputDirectory);
     for (Execution execution :
         module == null ? Collections.<Execution>emptyList() : module.executions) {
-      new ExecutionRows(rows, execution, new Verdict(), new Quiet()).read(consumer);
+      ExecutionRows reader = new ExecutionRows(rows, execution, new Verdict(), new Quiet());
+      complete &=
+          reader.read(consumer) && !reader.lacksRows() && Files.isDirectory(execution.folder());
     }
+    return complete;
   }
 
   /** Delivers the module's rows and gives up its folder, which is about to be cleaned. */

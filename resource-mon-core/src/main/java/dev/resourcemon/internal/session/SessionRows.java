@@ -46,7 +46,7 @@ public final class SessionRows {
     CiContext.addTo(row, environment);
     try (SystemProbe probe = probes.openProbe()) {
       Snapshot machine = new Snapshot();
-      probe.read(machine);
+      probe.readMemory(machine);
       setIfKnown(row, Column.CPU_COUNT, probe.cpuCount());
       setIfKnown(row, Column.MEM_TOTAL_BYTES, machine.memTotal());
     }

@@ -26,7 +26,7 @@ final class SpoolFormat {
   static final int MAX_NAME_CHARS = 8000;
   static final int MAX_THREAD_NAME_CHARS = 200;
 
-  /** stopped:byte unrecorded:int32. Rewritten in place, which works on a full disk. */
+  /** state:byte unrecorded:int32. Rewritten in place, which works on a full disk. */
   static final byte STATUS = 1;
 
   /** javaVersion */
@@ -43,6 +43,9 @@ final class SpoolFormat {
 
   /** The provider returned. */
   static final byte CLOSE = 6;
+
+  static final int STATE_STOPPED = 1;
+  static final int STATE_UNRECORDED_FAILURE = 2;
 
   static final int FLAG_OVERLAPPED = 1;
   static final int FLAG_RETRY = 2;

@@ -22,6 +22,7 @@ public final class SpoolReader {
   private boolean stopped;
   private boolean closed;
   private int unrecorded;
+  private boolean unrecordedFailure;
   private int damagedBeforeLastRecord;
 
   public SpoolReader(InputStream in) throws IOException {
@@ -59,7 +60,9 @@ public final class SpoolReader {
     begun = true;
     switch (type) {
       case SpoolFormat.STATUS:
-        stopped = records.number() != 0;
+        long state = records.number();
+        stopped = (state & SpoolFormat.STATE_STOPPED) != 0;
+        unrecordedFailure = (state & SpoolFormat.STATE_UNRECORDED_FAILURE) != 0;
         unrecorded = records.int32();
         return null;
       case SpoolFormat.FORK:
@@ -134,6 +137,11 @@ public final class SpoolReader {
   /** How many tests the fork could not record. */
   public int unrecorded() {
     return unrecorded;
+  }
+
+  /** Whether one of those tests failed. */
+  public boolean hasUnrecordedFailure() {
+    return unrecordedFailure;
   }
 
   /** Whether the fork ended before its provider had returned. */

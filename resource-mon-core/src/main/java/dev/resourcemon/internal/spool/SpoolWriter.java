@@ -27,6 +27,7 @@ public final class SpoolWriter {
   private long bytesWritten;
   private boolean stopped;
   private int unrecorded;
+  private boolean unrecordedFailure;
 
   /** Holds a lock on the file while this JVM lives, which keeps other builds away from it. */
   public SpoolWriter(File path, String javaVersion) throws IOException {
@@ -102,6 +103,7 @@ public final class SpoolWriter {
     }
     append();
     if (stopped) {
+      unrecordedFailure |= outcome.isFailure();
       countUnrecorded();
     }
   }
@@ -158,7 +160,10 @@ public final class SpoolWriter {
 
   private void putStatus() {
     begin(SpoolFormat.STATUS);
-    record[length++] = (byte) (stopped ? 1 : 0);
+    record[length++] =
+        (byte)
+            ((stopped ? SpoolFormat.STATE_STOPPED : 0)
+                | (unrecordedFailure ? SpoolFormat.STATE_UNRECORDED_FAILURE : 0));
     putInt(length, unrecorded);
     length += Integer.BYTES;
   }

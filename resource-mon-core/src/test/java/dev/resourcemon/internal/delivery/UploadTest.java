@@ -12,9 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class UploadTest extends DeliveryFixture {
-  private static final String PYTEST_ROW =
-      "{\"event_type\": \"%s\", \"test_nodeid\": \"%s\", \"timestamp\": \"2026-01-15T10:30:00.123456+00:00\"}";
-
   private Path file(List<String> lines) throws IOException {
     return Files.write(temp.resolve("rows.ndjson"), lines);
   }
@@ -28,7 +25,9 @@ class UploadTest extends DeliveryFixture {
   }
 
   private static String row(String type, String name) {
-    return String.format(PYTEST_ROW, type, name);
+    return String.format(
+        "{\"event_type\": \"%s\", \"test_nodeid\": \"%s\", \"timestamp\": \"2026-01-15T10:30:00.123456+00:00\"}",
+        type, name);
   }
 
   @Test

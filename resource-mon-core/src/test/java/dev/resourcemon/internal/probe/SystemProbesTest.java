@@ -30,7 +30,8 @@ class SystemProbesTest {
 
   private static Snapshot read(SystemProbe probe) {
     Snapshot snapshot = new Snapshot();
-    probe.read(snapshot);
+    probe.readCpu(snapshot);
+    probe.readMemory(snapshot);
     return snapshot;
   }
 

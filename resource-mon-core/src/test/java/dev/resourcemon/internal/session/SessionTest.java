@@ -114,7 +114,9 @@ class SessionTest {
     Path spool = folder.resolve("out/session-s/execution-100001/1-a.spool");
     byte[] bytes = Files.readAllBytes(spool);
     bytes[bytes.length - 20]++;
+    assertThat(session.replay(folder.resolve("out"), row -> {})).isTrue();
     Files.write(spool, bytes);
+    assertThat(session.replay(folder.resolve("out"), row -> {})).isFalse();
 
     session.end(false);
 

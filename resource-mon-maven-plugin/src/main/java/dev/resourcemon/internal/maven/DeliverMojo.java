@@ -59,9 +59,13 @@ public final class DeliverMojo extends AbstractMojo {
   @Parameter(property = "resourceMon.diskPath")
   private String diskPath;
 
-  /** Ends the build with a summary in the log, and in GITHUB_STEP_SUMMARY. */
+  /** Ends the build with a summary in the log. */
   @Parameter(property = "resourceMon.summary", defaultValue = "true")
   private String summary;
+
+  /** Appends the summary to GITHUB_STEP_SUMMARY. The default is the value of summary. */
+  @Parameter(property = "resourceMon.stepSummary")
+  private String stepSummary;
 
   /** Writes target/resource-mon/report.html at the end of the build. */
   @Parameter(property = "resourceMon.report", defaultValue = "true")

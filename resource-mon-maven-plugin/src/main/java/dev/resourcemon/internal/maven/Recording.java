@@ -159,12 +159,10 @@ final class Recording {
     }
   }
 
-  /** Gives the test rows that the module has recorded in this build so far. */
-  void replay(MavenProject project, Consumer<Row> rows) {
+  /** Gives the module's test rows of this build so far. Returns false if some were lost. */
+  boolean replay(MavenProject project, Consumer<Row> rows) {
     Session current = started();
-    if (current != null) {
-      current.replay(ModuleWatch.outputDirectory(project), rows);
-    }
+    return current == null || current.replay(ModuleWatch.outputDirectory(project), rows);
   }
 
   /** Why tests of the module ran in this build without being recorded, or null if none did. */

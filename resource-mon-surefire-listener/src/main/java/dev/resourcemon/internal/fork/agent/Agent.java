@@ -54,7 +54,7 @@ public final class Agent implements ClassFileTransformer {
     ProbeSettings probes = ProbeSettings.from(settings);
     if (!probes.usesOshi()) {
       try (SystemProbe probe = probes.openProbe()) {
-        probe.read(firstSnapshot);
+        probe.readCpu(firstSnapshot);
       }
     }
   }
