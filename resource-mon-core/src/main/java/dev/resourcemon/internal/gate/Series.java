@@ -20,10 +20,8 @@ enum Series {
 
   private static final double SECONDS_PER_BYTE_READ = 5e-6;
 
-  /** What racing threads allocate depends on scheduling, so they get room until a spread shows. */
-  private static final int SESSIONS_FOR_A_SPREAD = 3;
-
-  private static final int EARLY_TOLERANCES = 4;
+  /** What racing threads allocate shifts with load, which a baseline's spread may not show. */
+  private static final int TOLERANCES_FOR_ALL_THREADS = 4;
 
   final Measure measure;
 
@@ -44,8 +42,7 @@ enum Series {
     double median = median(past);
     double highest = past[past.length - 1];
     double leastRise = isBytes() ? LEAST_RISE_BYTES : LEAST_RISE_SECONDS;
-    boolean early = this == ALL_THREADS && past.length < SESSIONS_FOR_A_SPREAD;
-    double rise = median * tolerance * (early ? EARLY_TOLERANCES : 1);
+    double rise = median * tolerance * (this == ALL_THREADS ? TOLERANCES_FOR_ALL_THREADS : 1);
     double usual = median + Math.max(leastRise, rise);
     return Math.max(usual, highest + (highest - past[0]) / 2);
   }
