@@ -10,7 +10,6 @@
   <artifactId>commons-collections</artifactId>
   <properties>
     <maven.test.failure.ignore>true</maven.test.failure.ignore>
-    <argLine/>
   </properties>
   <dependencies>
     <dependency>

@@ -11,7 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- For a quick start. A scenario that measures sets its own. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <surefire.version>3.5.4</surefire.version>
     <jupiter.version>5.14.4</jupiter.version>
   </properties>
@@ -56,6 +56,44 @@
   </build>
 
   <profiles>
+    <!-- Loading these two plugins is much of a small build's time. -DallPlugins keeps them. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>!allPlugins</name>
+        </property>
+        <file>
+          <missing>src/test/resources</missing>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-resources</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>default-testResources</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-jar</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- -Dunwatched builds a scenario with no plugin at all, for comparison. -->
     <profile>
       <id>watched</id>

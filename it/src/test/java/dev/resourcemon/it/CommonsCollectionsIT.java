@@ -17,14 +17,16 @@ class CommonsCollectionsIT {
   @Test
   void changesNoResultAndRecordsEachOne() throws Exception {
     Scenario scenario = Scenario.of("commons-collections");
-    List<Totals> unwatched = Totals.of(scenario.mvn("verify", "-Dunwatched").run().assertGreen());
-    Totals expected = unwatched.get(0);
+    Build plain = scenario.mvn("verify", "-Dunwatched").run().assertGreen();
+    List<Totals> unwatched = Totals.of(plain);
+    Totals expected = Totals.overClasses(plain);
     assertThat(expected.run()).isGreaterThan(70_000);
 
     Build toFile = scenario.mvn("verify", Rows.TO_FILE).run().assertGreen();
     assertThat(Totals.of(toFile)).isEqualTo(unwatched);
     Rows filed = Rows.of(scenario).assertSession(1);
     assertThat(Totals.of(filed)).isEqualTo(expected);
+    assertThat(unwatched).containsExactly(Totals.folded(filed));
     Set<String> ids = new HashSet<>(filed.column("test_nodeid"));
     assertThat(ids.size()).isEqualTo(expected.run());
 
@@ -39,6 +41,7 @@ class CommonsCollectionsIT {
       assertThat(Totals.of(toApi)).isEqualTo(unwatched);
       Rows posted = new Rows(api.rows());
       assertThat(Totals.of(posted)).isEqualTo(expected);
+      assertThat(unwatched).containsExactly(Totals.folded(posted));
       assertThat(posted.column("test_nodeid").stream().filter(id -> !ids.contains(id)))
           .as("ids that changed between two runs")
           .isEmpty();

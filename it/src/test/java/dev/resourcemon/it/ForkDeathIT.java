@@ -112,6 +112,7 @@ class ForkDeathIT {
         scenario
             .mvn("verify", Rows.TO_FILE, "-Djvm=" + scenario.path("limited/bin/java"))
             .with("-Dfailing=499", "-Dmaven.test.failure.ignore")
+            .with("resource-mon:check", "-DresourceMon.warnOnly")
             .run()
             .assertGreen();
 
@@ -119,8 +120,10 @@ class ForkDeathIT {
     List<String> outcomes = Rows.of(scenario).assertSession(1).column("outcome");
     assertThat(outcomes).hasSizeBetween(50, 450).containsOnly("passed");
     assertThat(build.warnings())
+        .filteredOn(line -> line.contains("recording stopped early"))
         .singleElement()
         .asString()
-        .contains("recording stopped early", (500 - outcomes.size()) + " tests");
+        .contains((500 - outcomes.size()) + " tests");
+    assertThat(build.warnings()).anyMatch(line -> line.contains("no row, so they were not judged"));
   }
 }

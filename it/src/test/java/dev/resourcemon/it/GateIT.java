@@ -65,6 +65,8 @@ class GateIT {
         """);
     Build build = gate.mvn("test", CHECK, "-Dunwatched", BASELINE).run().assertRed();
     assertThat(build.log()).contains("out.ndjson does not exist. Check the path, or record one");
+    Build disabled = gate.mvn(CHECK, "-Dunwatched", "-Dtinybird.disable").run().assertGreen();
+    assertThat(disabled.log()).contains("check is skipped");
   }
 
   @Test

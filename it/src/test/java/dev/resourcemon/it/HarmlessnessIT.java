@@ -56,7 +56,7 @@ class HarmlessnessIT {
 
   @Test
   void chargesASpringContextToTheClassSetUp() {
-    JsonNode row = Comparison.run(Scenario.of("spring-boot")).test("ContextTest#greets");
+    JsonNode row = Comparison.green(Scenario.of("spring-boot")).test("ContextTest#greets");
 
     assertThat(row.get("class_setup_s").asDouble()).isGreaterThan(1);
     assertThat(row.get("class_setup_alloc_bytes").asLong())

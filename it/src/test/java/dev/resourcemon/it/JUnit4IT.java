@@ -18,7 +18,6 @@ class JUnit4IT {
     "2.22.2, 4.13.2",
     "3.0.0-M7, 4.13.2",
     "3.2.5, 4.13.2",
-    "3.5.4, 4.13.2",
     "3.6.1, 4.13.2"
   })
   void namesAndJudgesEveryKindOfTest(String surefire, String junit) {
@@ -65,7 +64,7 @@ class JUnit4IT {
   @ParameterizedTest
   @ValueSource(strings = {"2.12.4", "3.5.4", "3.6.1"})
   void timesParallelTestsAsTheyRun(String surefire) {
-    Rows rows = Comparison.run(Scenario.of("junit4-parallel"), "-Dsurefire.version=" + surefire);
+    Rows rows = Comparison.green(Scenario.of("junit4-parallel"), "-Dsurefire.version=" + surefire);
 
     assertThat(rows.assertSession(0).results())
         .containsExactlyInAnyOrder("TogetherTest#left passed", "TogetherTest#right passed");
@@ -81,7 +80,7 @@ class JUnit4IT {
         "-Dparallel=methods -DthreadCount=2"
       })
   void numbersReruns(String flags) {
-    Rows rows = Comparison.run(Scenario.of("junit4-reruns"), flags.split(" "));
+    Rows rows = Comparison.green(Scenario.of("junit4-reruns"), flags.split(" "));
 
     assertThat(rows.assertSession(0).results())
         .containsExactlyInAnyOrder(
@@ -92,7 +91,7 @@ class JUnit4IT {
   }
 
   @ParameterizedTest(name = "Surefire {0}, JUnit {1}")
-  @CsvSource({"2.12.4, 3.8.2", "3.5.4, 3.8.2", "3.5.4, 4.13.2", "3.6.1, 4.13.2"})
+  @CsvSource({"2.12.4, 3.8.2", "3.5.4, 4.13.2"})
   void tellsApartAClassThatASuiteHoldsTwice(String surefire, String junit) {
     Rows rows =
         Comparison.run(

@@ -72,7 +72,7 @@ class JUnitPlatformIT {
   @CsvSource({"3.0.0-M4, 5.5.2", "3.5.4, 5.14.4", "3.6.1, 6.1.3"})
   void numbersReruns(String surefire, String junit) {
     Rows rows =
-        Comparison.run(
+        Comparison.green(
             Scenario.of("jupiter-reruns"),
             "-Dsurefire.version=" + surefire,
             "-Djupiter.version=" + junit);
@@ -90,7 +90,7 @@ class JUnitPlatformIT {
 
   @Test
   void marksTheTestsThatOverlap() {
-    Rows rows = Comparison.run(Scenario.of("jupiter-concurrent")).assertSession(0);
+    Rows rows = Comparison.green(Scenario.of("jupiter-concurrent")).assertSession(0);
 
     assertThat(rows.tests()).hasSize(3).allSatisfy(Timing::assertSlept);
     assertThat(rows.test("TogetherTest#left").get("overlapped").asBoolean()).isTrue();

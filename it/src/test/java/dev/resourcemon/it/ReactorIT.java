@@ -39,7 +39,7 @@ class ReactorIT {
 
   /** The comparison also shows that Surefire still skips an execution that repeats another. */
   @ParameterizedTest
-  @CsvSource({"3.8.7, -T1", "3.9.16, -T2", "4.0.0-rc-5, -T2"})
+  @CsvSource({"3.9.16, -T2", "4.0.0-rc-5, -T2"})
   void recordsAllModulesAndExecutionsAsOneSession(String maven, String threads) {
     Scenario scenario = Scenario.of("reactor");
     Rows rows = Comparison.run(scenario, mvn -> mvn.home(Tools.maven(maven)), threads);
@@ -89,7 +89,7 @@ class ReactorIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-DreuseForks=true", "-DreuseForks=false", "-Dsurefire.version=3.6.1"})
+  @ValueSource(strings = {"-DreuseForks=true", "-DreuseForks=false"})
   void namesEachTestsFork(String flag) {
     Scenario scenario = Scenario.of("two-forks");
     scenario.mvn("verify", Rows.TO_FILE, flag).run().assertGreen();

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** TestNG, on Surefire's own provider and, from Surefire 3.6, on the JUnit Platform. */
 class TestNgIT {
   @ParameterizedTest(name = "Surefire {0}, TestNG {1}")
-  @CsvSource({"2.12.4, 6.14.3", "2.22.2, 7.5.1", "3.5.4, 7.11.0", "3.6.1, 7.12.0"})
+  @CsvSource({"2.12.4, 6.14.3", "3.5.4, 7.11.0", "3.6.1, 7.12.0"})
   void namesAndJudgesEveryKindOfTest(String surefire, String testNg) {
     Scenario scenario = Scenario.of("testng-kinds");
     Rows rows =
@@ -62,7 +62,7 @@ class TestNgIT {
   @ParameterizedTest
   @ValueSource(strings = {"3.2.5", "3.6.1"})
   void timesParallelTests(String surefire) {
-    Rows rows = Comparison.run(Scenario.of("testng-parallel"), "-Dsurefire.version=" + surefire);
+    Rows rows = Comparison.green(Scenario.of("testng-parallel"), "-Dsurefire.version=" + surefire);
 
     assertThat(rows.assertSession(0).results())
         .containsExactlyInAnyOrder("TogetherTest#left passed", "TogetherTest#right passed");

@@ -27,15 +27,15 @@ public final class BuildBenchmark {
           "Present but inactive, against no plugin",
           "1.03",
           emptyTests(1, 1),
-          15,
+          11,
           "-Dunwatched",
           "-Dinactive");
     }
     if (chosen.contains("one")) {
-      compare("A one-test build", "1.15", emptyTests(1, 1), 15, DISABLED, Rows.TO_FILE);
+      compare("A one-test build", "1.15", emptyTests(1, 1), 11, DISABLED, Rows.TO_FILE);
     }
     if (chosen.contains("empty")) {
-      compare("10,000 empty tests", "1.05", emptyTests(100, 100), 9, DISABLED, Rows.TO_FILE);
+      compare("10,000 empty tests", "1.05", emptyTests(100, 100), 7, DISABLED, Rows.TO_FILE);
     }
     if (chosen.contains("commons")) {
       compare(
@@ -68,7 +68,12 @@ public final class BuildBenchmark {
       throws IOException {
     // Downloads and compiles, so that no timed run does.
     scenario
-        .mvn("verify", "-Dtest=None", "-Dsurefire.failIfNoSpecifiedTests=false", with)
+        .mvn(
+            "verify",
+            "-DallPlugins",
+            "-Dtest=None",
+            "-Dsurefire.failIfNoSpecifiedTests=false",
+            with)
         .run()
         .assertGreen();
     double[] base = new double[pairs];
@@ -90,7 +95,11 @@ public final class BuildBenchmark {
   private static double seconds(Scenario scenario, String flag) throws IOException {
     Files.deleteIfExists(scenario.path(Rows.FILE));
     long start = System.nanoTime();
-    scenario.mvn("verify", "-DargLine=", flag).env("MAVEN_OPTS", "").run().assertGreen();
+    scenario
+        .mvn("verify", "-DargLine=", "-DallPlugins", flag)
+        .env("MAVEN_OPTS", "")
+        .run()
+        .assertGreen();
     return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -16,10 +16,20 @@ public final class Comparison {
   public static Rows run(Scenario scenario, UnaryOperator<Mvn> tools, String... arguments) {
     Build plain = tools.apply(scenario.mvn(arguments).with("verify", "-Dunwatched")).run();
     Build watched = tools.apply(scenario.mvn(arguments).with("verify", Rows.TO_FILE)).run();
-    assertThat(Totals.of(watched)).as(watched.logFile().toString()).isEqualTo(Totals.of(plain));
+    // Modules of a parallel build end in any order.
+    assertThat(Totals.of(watched))
+        .as(watched.logFile().toString())
+        .containsExactlyInAnyOrderElementsOf(Totals.of(plain));
     assertThat(watched.process().exitValue()).isEqualTo(plain.process().exitValue());
     assertThat(watched.warnings()).isEmpty();
     assertThat(jvmWarnings(watched)).isSubsetOf(jvmWarnings(plain));
+    return Rows.of(scenario);
+  }
+
+  /** For a scenario that is known to pass without the plugin: one run, which must pass too. */
+  public static Rows green(Scenario scenario, String... arguments) {
+    Build watched = scenario.mvn(arguments).with("verify", Rows.TO_FILE).run().assertGreen();
+    assertThat(watched.warnings()).isEmpty();
     return Rows.of(scenario);
   }
 

@@ -21,7 +21,12 @@ enum Series {
   private static final double SECONDS_PER_BYTE_READ = 5e-6;
 
   /** What racing threads allocate shifts with load, which a baseline's spread may not show. */
-  private static final int TOLERANCES_FOR_ALL_THREADS = 4;
+  private static final int TOLERANCES_FOR_RACES = 4;
+
+  /** Other threads are taken not to race once this many sessions lie within this share. */
+  private static final int STEADY_SESSIONS = 3;
+
+  private static final double STEADY_SPREAD = 0.1;
 
   final Measure measure;
 
@@ -42,7 +47,8 @@ enum Series {
     double median = median(past);
     double highest = past[past.length - 1];
     double leastRise = isBytes() ? LEAST_RISE_BYTES : LEAST_RISE_SECONDS;
-    double rise = median * tolerance * (this == ALL_THREADS ? TOLERANCES_FOR_ALL_THREADS : 1);
+    boolean steady = past.length >= STEADY_SESSIONS && highest - past[0] <= STEADY_SPREAD * median;
+    double rise = median * tolerance * (this == ALL_THREADS && !steady ? TOLERANCES_FOR_RACES : 1);
     double usual = median + Math.max(leastRise, rise);
     return Math.max(usual, highest + (highest - past[0]) / 2);
   }

@@ -150,6 +150,17 @@ class BaselineTest {
   }
 
   @Test
+  void otherThreadsThatProveSteadyGetTheUsualTolerance() throws Exception {
+    Row usual = test("A#pool", 0.1).setLong(Column.PROCESS_ALLOC_BYTES, 10_000_000);
+    Row doubled = test("A#pool", 0.1).setLong(Column.PROCESS_ALLOC_BYTES, 20_000_000);
+    session(usual);
+    session(usual);
+    assertThat(judge(doubled)).isEmpty();
+    session(usual);
+    assertThat(judge(doubled)).last().asString().contains("limit 15 MB (with other threads;");
+  }
+
+  @Test
   void racingThreadsGetMoreRoomThanTheirSpreadUnderLoadShows() throws Exception {
     for (long bytes : new long[] {21_500_000, 18_100_000, 16_800_000}) {
       session(test("A#race", 0.1).setLong(Column.PROCESS_ALLOC_BYTES, bytes));

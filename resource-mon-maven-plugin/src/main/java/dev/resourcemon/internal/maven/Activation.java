@@ -15,6 +15,7 @@ import org.apache.maven.project.MavenProject;
 
 /** Decides which modules of a build are recorded, and binds {@code deliver} in them. */
 final class Activation {
+  private static final String PREFIX = "resource-mon:";
   private static final String DELIVER = "deliver";
   private static final List<String> PHASES_WITH_TESTS =
       Arrays.asList(
@@ -67,18 +68,39 @@ final class Activation {
   }
 
   void bindDeliver(MavenProject project) {
-    Plugin plugin = project.getPlugin(Options.PLUGIN_KEY);
-    if (plugin == null) {
-      plugin = new Plugin();
+    Plugin plugin = declare(project);
+    if (!binds(plugin, DELIVER)) {
+      addDeliver(plugin);
+    }
+  }
+
+  /** With no plugin block, Maven would not know the prefix of a goal that the user typed. */
+  void resolveTypedGoals(MavenProject project) {
+    for (String goal : session.getGoals()) {
+      if (everywhere && project.getFile() != null && goal.startsWith(PREFIX)) {
+        declare(project);
+      }
+    }
+  }
+
+  private static Plugin declare(MavenProject project) {
+    if (project.getPlugin(Options.PLUGIN_KEY) == null) {
+      Plugin plugin = new Plugin();
       plugin.setGroupId(Options.GROUP_ID);
       plugin.setArtifactId(Options.ARTIFACT_ID);
       plugin.setVersion(ownVersion());
-      addDeliver(plugin);
+      Plugin managed =
+          project.getPluginManagement() == null
+              ? null
+              : project.getPluginManagement().getPluginsAsMap().get(Options.PLUGIN_KEY);
+      if (managed != null) {
+        plugin.setConfiguration(managed.getConfiguration());
+      }
       project.getBuild().addPlugin(plugin);
       project.getBuild().flushPluginMap();
-    } else if (!binds(plugin, DELIVER)) {
-      addDeliver(plugin);
     }
+    // In Maven 4 the model holds a copy of what was added.
+    return project.getPlugin(Options.PLUGIN_KEY);
   }
 
   private static void addDeliver(Plugin plugin) {
@@ -92,7 +114,7 @@ final class Activation {
 
   private boolean isChecked(MavenProject project) {
     for (String goal : session.getGoals()) {
-      boolean ours = goal.startsWith("resource-mon:") || goal.startsWith(Options.PLUGIN_KEY + ":");
+      boolean ours = goal.startsWith(PREFIX) || goal.startsWith(Options.PLUGIN_KEY + ":");
       if (ours && (goal.endsWith(":check") || goal.contains(":check@"))) {
         return true;
       }

@@ -113,7 +113,11 @@ public final class CheckMojo extends AbstractMojo {
               file == null ? null : SharedBaseline.of(session, recording, file),
               comparison,
               log);
-      recording.replay(project, gate::accept);
+      boolean complete = recording.replay(project, gate::accept);
+      if (!complete) {
+        faults.add(
+            "some tests have no row, so they were not judged. Their spool was cut short, damaged or deleted: check that the disk is not full, and run again.");
+      }
       String whyUnwatched = recording.whyUnwatched(project);
       if (whyUnwatched != null) {
         faults.add("tests ran, but there are no rows to judge, because " + whyUnwatched + ".");
@@ -123,7 +127,7 @@ public final class CheckMojo extends AbstractMojo {
       } else if (gate.testsRan()) {
         faults.addAll(gate.finish());
       }
-      if (gate.testsRan() || whyUnwatched != null) {
+      if (gate.testsRan() || !faults.isEmpty()) {
         return faults;
       }
     }

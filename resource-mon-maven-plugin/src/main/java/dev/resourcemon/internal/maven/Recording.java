@@ -68,6 +68,7 @@ final class Recording {
 
   private void activate() {
     for (MavenProject project : maven.getProjects()) {
+      activation.resolveTypedGoals(project);
       if (activation.isActive(project)) {
         Options own = new Options(maven, project, log);
         modules.put(project.getFile(), new ModuleWatch(project, own, log));
