@@ -1,131 +1,174 @@
 package dev.resourcemon.internal.event;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 
-/** Writes rows as lines of NDJSON. Not thread-safe. */
+/**
+ * Writes rows as lines of NDJSON. Not thread-safe.
+ *
+ * <p>Jackson escapes the text and prints the numbers, but the line is put together here: keys and
+ * most texts repeat from row to row, and a JsonGenerator would encode them anew each time.
+ */
 public final class RowEncoder {
   private static final Column[] COLUMNS = Column.values();
+  private static final byte[] TRUE = "true".getBytes(US_ASCII);
+  private static final byte[] FALSE = "false".getBytes(US_ASCII);
+  private static final byte[] UTC = "+00:00\"".getBytes(US_ASCII);
+  private static final long MILLIS_A_DAY = 86_400_000;
 
-  private final SerializedString[] keys = new SerializedString[COLUMNS.length];
-  private final ByteArrayOutputStream line = new ByteArrayOutputStream(2048);
-  private final char[] digits = new char[32];
-  private final char[] time = "0000-00-00T00:00:00.000+00:00".toCharArray();
-  private final JsonGenerator json;
+  /** Room for any value but a text. */
+  private static final int SLACK = 64;
+
+  private final byte[][] keys = new byte[COLUMNS.length][];
+  private final String[] lastTexts = new String[COLUMNS.length];
+  private final byte[][] lastQuoted = new byte[COLUMNS.length][];
+  private byte[] line = new byte[4096];
+  private int length;
 
   public RowEncoder() {
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = new SerializedString(COLUMNS[i].key());
-    }
-    try {
-      json = new JsonFactory().createGenerator(line).setRootValueSeparator(null);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      keys[i] = ('"' + COLUMNS[i].key() + "\":").getBytes(US_ASCII);
     }
   }
 
   /** The row in UTF-8, with its closing newline. */
   public byte[] encode(Row row) {
-    line.reset();
-    try {
-      json.writeStartObject();
-      for (int i = 0; i < COLUMNS.length; i++) {
-        Object value = row.get(COLUMNS[i]);
-        if (value != null) {
-          json.writeFieldName(keys[i]);
-          write(COLUMNS[i].type(), value);
+    length = 0;
+    put('{');
+    for (int i = 0; i < COLUMNS.length; i++) {
+      Object value = row.get(COLUMNS[i]);
+      if (value != null) {
+        if (length > 1) {
+          put(',');
         }
+        put(keys[i]);
+        write(i, value);
       }
-      json.writeEndObject();
-      json.writeRaw('\n');
-      json.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    return line.toByteArray();
+    put('}');
+    put('\n');
+    return Arrays.copyOf(line, length);
   }
 
-  private void write(Column.Type type, Object value) throws IOException {
-    switch (type) {
+  private void write(int column, Object value) {
+    switch (COLUMNS[column].type()) {
       case STRING:
-        json.writeString((String) value);
+        if (!value.equals(lastTexts[column])) {
+          lastTexts[column] = (String) value;
+          lastQuoted[column] = quote((String) value);
+        }
+        put(lastQuoted[column]);
         break;
       case TIMESTAMP:
         writeTimestamp(((Number) value).longValue());
         break;
       case INT32:
       case INT64:
-        json.writeNumber(((Number) value).longValue());
+        length = NumberOutput.outputLong(((Number) value).longValue(), line, length);
         break;
       case FLOAT64:
       case SECONDS:
-        writeDecimal(((Number) value).doubleValue(), 6, 1e6);
+        writeDecimal(((Number) value).doubleValue(), 6, 1_000_000);
         break;
       case PERCENT:
         writeDecimal(((Number) value).doubleValue(), 1, 10);
         break;
       case BOOLEAN:
-        json.writeBoolean((Boolean) value);
+        put((Boolean) value ? TRUE : FALSE);
         break;
       case STRINGS:
-        json.writeStartArray();
-        for (Object item : (List<?>) value) {
-          json.writeString((String) item);
-        }
-        json.writeEndArray();
+        writeTexts((List<?>) value);
         break;
     }
+  }
+
+  private void writeTexts(List<?> texts) {
+    put('[');
+    for (int i = 0; i < texts.size(); i++) {
+      if (i > 0) {
+        put(',');
+      }
+      put(quote((String) texts.get(i)));
+    }
+    put(']');
+  }
+
+  private static byte[] quote(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
+        return escape(text);
+      }
+    }
+    return ('"' + text + '"').getBytes(UTF_8);
+  }
+
+  /** Surrogates are escaped too, since UTF-8 has no form for one that lacks its partner. */
+  private static byte[] escape(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char c : JsonStringEncoder.getInstance().quoteAsString(text)) {
+      if (Character.isSurrogate(c)) {
+        quoted.append("\\u").append(Integer.toHexString(c));
+      } else {
+        quoted.append(c);
+      }
+    }
+    return quoted.append('"').toString().getBytes(UTF_8);
   }
 
   /** Plain notation: Double.toString would write a fast test's duration as 1.2E-4. */
-  private void writeDecimal(double value, int decimals, double scale) throws IOException {
+  private void writeDecimal(double value, int decimals, int scale) {
     if (value < 0 || value > 1e12) {
-      json.writeNumber(value);
+      put(Double.toString(value).getBytes(US_ASCII));
       return;
     }
-    long rest = Math.round(value * scale);
-    int places = decimals;
-    while (places > 1 && rest % 10 == 0) {
-      rest /= 10;
-      places--;
+    long scaled = Math.round(value * scale);
+    length = NumberOutput.outputLong(scaled / scale, line, length);
+    putDigits('.', decimals, (int) (scaled % scale));
+    while (line[length - 1] == '0' && line[length - 2] != '.') {
+      length--;
     }
-    int at = digits.length;
-    for (int written = 0; rest > 0 || written <= places; written++) {
-      if (written == places) {
-        digits[--at] = '.';
-      }
-      digits[--at] = (char) ('0' + rest % 10);
-      rest /= 10;
-    }
-    json.writeNumber(digits, at, digits.length - at);
   }
 
-  /** Filled in place: a DateTimeFormatter would take a third of the time of the whole row. */
-  private void writeTimestamp(long millis) throws IOException {
-    LocalDateTime utc =
-        LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000L), 0, ZoneOffset.UTC);
-    fill(0, 4, utc.getYear());
-    fill(5, 2, utc.getMonthValue());
-    fill(8, 2, utc.getDayOfMonth());
-    fill(11, 2, utc.getHour());
-    fill(14, 2, utc.getMinute());
-    fill(17, 2, utc.toLocalTime().toSecondOfDay() % 60);
-    fill(20, 3, (int) Math.floorMod(millis, 1000L));
-    json.writeString(time, 0, time.length);
+  private void writeTimestamp(long millis) {
+    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(millis, MILLIS_A_DAY));
+    int time = (int) Math.floorMod(millis, MILLIS_A_DAY);
+    putDigits('"', 4, date.getYear());
+    putDigits('-', 2, date.getMonthValue());
+    putDigits('-', 2, date.getDayOfMonth());
+    putDigits('T', 2, time / 3_600_000);
+    putDigits(':', 2, time / 60_000 % 60);
+    putDigits(':', 2, time / 1000 % 60);
+    putDigits('.', 3, time % 1000);
+    put(UTC);
   }
 
-  private void fill(int start, int width, int value) {
+  private void putDigits(char lead, int width, int value) {
+    put(lead);
     int rest = value;
-    for (int at = start + width - 1; at >= start; at--) {
-      time[at] = (char) ('0' + rest % 10);
+    for (int at = length + width - 1; at >= length; at--) {
+      line[at] = (byte) ('0' + rest % 10);
       rest /= 10;
     }
+    length += width;
+  }
+
+  private void put(char ascii) {
+    line[length++] = (byte) ascii;
+  }
+
+  /** Each key and text comes through here, so what follows one always has room. */
+  private void put(byte[] bytes) {
+    if (length + bytes.length + SLACK > line.length) {
+      line = Arrays.copyOf(line, 2 * (length + bytes.length + SLACK));
+    }
+    System.arraycopy(bytes, 0, line, length, bytes.length);
+    length += bytes.length;
   }
 }
