@@ -20,7 +20,9 @@ public final class ForkHeapBenchmark {
           @org.junit.jupiter.api.AfterAll
           static void weigh() throws Exception {
             System.gc();
-            long live = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+            long live = java.lang.management.ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getCollectionUsage() != null)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed()).sum();
             java.nio.file.Files.writeString(java.nio.file.Path.of("live"), Long.toString(live));
           }
         """);
@@ -37,7 +39,7 @@ public final class ForkHeapBenchmark {
         .mvn(
             "test",
             "-Dcount=" + tests,
-            "-DargLine=-XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:-UseTLAB",
+            "-DargLine=-XX:+UseSerialGC -XX:MarkSweepDeadRatio=0",
             flag)
         .run()
         .assertGreen();
