@@ -37,10 +37,7 @@ public final class ForkHeapBenchmark {
     // The serial collector, told to leave no dead space, gives the live bytes exactly.
     scenario
         .mvn(
-            "test",
-            "-Dcount=" + tests,
-            "-DargLine=-XX:+UseSerialGC -XX:MarkSweepDeadRatio=0",
-            flag)
+            "test", "-Dcount=" + tests, "-DargLine=-XX:+UseSerialGC -XX:MarkSweepDeadRatio=0", flag)
         .run()
         .assertGreen();
     return Long.parseLong(scenario.read("live"));
