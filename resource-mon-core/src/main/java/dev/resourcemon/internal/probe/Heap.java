@@ -8,26 +8,29 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The heap and its collectors. It never starts a collection. */
 final class Heap {
-  private final List<GarbageCollectorMXBean> counted = new ArrayList<>();
-  private final List<GarbageCollectorMXBean> timed = new ArrayList<>();
+  private final GarbageCollectorMXBean[] collectors;
+  private final boolean[] counted;
+  private final boolean[] timed;
+  private long allCounts = ABSENT;
+  private long collections = ABSENT;
+  private long pauseNanos = ABSENT;
   private long liveAtCount;
   private long live = ABSENT;
 
-  Heap(List<GarbageCollectorMXBean> collectors) {
+  Heap(List<GarbageCollectorMXBean> all) {
+    collectors = all.toArray(new GarbageCollectorMXBean[0]);
+    counted = new boolean[collectors.length];
+    timed = new boolean[collectors.length];
     // Concurrent collectors report each collection twice: as a whole, and as its pauses.
-    for (GarbageCollectorMXBean collector : collectors) {
-      String name = collector.getName();
-      if (!name.endsWith(" Pauses") && !name.equals("G1 Concurrent GC")) {
-        counted.add(collector);
-      }
-      if (!name.endsWith(" Cycles")) {
-        timed.add(collector);
-      }
+    for (int i = 0; i < collectors.length; i++) {
+      String name = collectors[i].getName();
+      counted[i] = !name.endsWith(" Pauses") && !name.equals("G1 Concurrent GC");
+      timed[i] = !name.endsWith(" Cycles");
     }
   }
 
@@ -42,27 +45,40 @@ final class Heap {
     return total - free;
   }
 
+  /** Reads the collectors. Their times move only with their counts, so mostly those suffice. */
+  void refresh() {
+    long counts = sum(null, false);
+    if (counts != allCounts || counts < 0) {
+      allCounts = counts;
+      collections = sum(counted, false);
+      long millis = sum(timed, true);
+      pauseNanos = millis < 0 ? ABSENT : millis * 1_000_000;
+    }
+  }
+
   long collections() {
-    return sum(counted, false);
+    return collections;
   }
 
   long pauseNanos() {
-    long millis = sum(timed, true);
-    return millis < 0 ? ABSENT : millis * 1_000_000;
+    return pauseNanos;
   }
 
-  private static long sum(List<GarbageCollectorMXBean> collectors, boolean time) {
+  /** Over the chosen collectors, or over all. */
+  private long sum(boolean @Nullable [] chosen, boolean time) {
     try {
-      long sum = 0;
-      for (int i = 0; i < collectors.size(); i++) {
-        GarbageCollectorMXBean collector = collectors.get(i);
-        long value = time ? collector.getCollectionTime() : collector.getCollectionCount();
-        if (value < 0) {
-          return ABSENT;
+      long sum = ABSENT;
+      for (int i = 0; i < collectors.length; i++) {
+        if (chosen == null || chosen[i]) {
+          long value =
+              time ? collectors[i].getCollectionTime() : collectors[i].getCollectionCount();
+          if (value < 0) {
+            return ABSENT;
+          }
+          sum = Math.max(sum, 0) + value;
         }
-        sum += value;
       }
-      return collectors.isEmpty() ? ABSENT : sum;
+      return sum;
     } catch (Throwable unavailable) {
       return ABSENT;
     }
@@ -70,9 +86,8 @@ final class Heap {
 
   /** The heap in use after the latest collection; absent before the first. */
   long live() {
-    long count = collections();
-    if (count != liveAtCount) {
-      liveAtCount = count;
+    if (collections != liveAtCount) {
+      liveAtCount = collections;
       try {
         live = usedAfterLatest();
       } catch (Throwable unavailable) {
@@ -84,9 +99,10 @@ final class Heap {
 
   private long usedAfterLatest() {
     GcInfo latest = null;
-    for (GarbageCollectorMXBean collector : counted) {
+    for (int i = 0; i < collectors.length; i++) {
+      GarbageCollectorMXBean collector = collectors[i];
       GcInfo info =
-          collector.getCollectionCount() == 0
+          !counted[i] || collector.getCollectionCount() == 0
               ? null
               : ((com.sun.management.GarbageCollectorMXBean) collector).getLastGcInfo();
       // On a tie the later collector wins: a full collection follows a young one that failed.

@@ -28,7 +28,11 @@ final class JvmCounters {
   /** In JDK 21, and in late updates of older ones. */
   private static @Nullable Method findTotalAllocation() {
     try {
-      return com.sun.management.ThreadMXBean.class.getMethod("getTotalThreadAllocatedBytes");
+      Method method =
+          com.sun.management.ThreadMXBean.class.getMethod("getTotalThreadAllocatedBytes");
+      // It is public. This saves a look at the caller's stack on each call.
+      method.setAccessible(true);
+      return method;
     } catch (Throwable unavailable) {
       return null;
     }

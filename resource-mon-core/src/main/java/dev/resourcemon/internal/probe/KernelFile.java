@@ -69,6 +69,12 @@ final class KernelFile {
     return ABSENT;
   }
 
+  /** In bytes, the number of kibibytes after the label. */
+  long bytesAfter(byte[] label) {
+    long kibibytes = numberAfter(label);
+    return kibibytes < 0 ? ABSENT : kibibytes * 1024;
+  }
+
   /** The next number on this line. */
   long nextNumber() {
     while (position < length && (text[position] == ' ' || text[position] == '\t')) {

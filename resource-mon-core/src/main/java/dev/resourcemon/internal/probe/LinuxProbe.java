@@ -3,7 +3,6 @@ package dev.resourcemon.internal.probe;
 import static dev.resourcemon.internal.probe.Metric.ABSENT;
 
 import java.io.File;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the kernel's files directly. */
@@ -12,41 +11,36 @@ public final class LinuxProbe implements SystemProbe {
   private static final byte[] ONE_CPU = KernelFile.label("cpu");
   private static final byte[] MEM_TOTAL = KernelFile.label("MemTotal:");
   private static final byte[] MEM_AVAILABLE = KernelFile.label("MemAvailable:");
-  private static final byte[] RSS_PEAK = KernelFile.label("VmHWM:");
-  private static final byte[] RSS = KernelFile.label("VmRSS:");
+
   private static final byte[] READ = KernelFile.label("rchar:");
   private static final byte[] WRITTEN = KernelFile.label("wchar:");
 
   private final File proc;
   private final KernelFile stat;
   private final KernelFile meminfo;
-  private final KernelFile status;
+  private final Resident resident;
   private final KernelFile io;
   private final KernelFile cgroupUsage;
-  private final File descriptors;
-  private final boolean sizeCountsDescriptors;
+  private final Descriptors descriptors;
 
   public LinuxProbe(File proc, @Nullable File cgroupUsageFile) {
     this.proc = proc;
     stat = new KernelFile(new File(proc, "stat"), 256);
     meminfo = new KernelFile(new File(proc, "meminfo"), 256);
-    status = new KernelFile(new File(proc, "self/status"), 8192);
+    resident = new Resident(new File(proc, "self"));
     io = new KernelFile(new File(proc, "self/io"), 256);
     cgroupUsage = new KernelFile(cgroupUsageFile, 32);
-    descriptors = withoutLinks(new File(proc, "self/fd"));
-    // From Linux 6.2 the folder's size is the count, which is ten times cheaper than a listing.
-    long size = descriptors.length();
-    sizeCountsDescriptors = size > 0 && Math.abs(size - listDescriptors()) <= 1;
+    descriptors = new Descriptors(new File(proc, "self/fd"));
   }
 
   @Override
   public void readMemory(Snapshot into) {
     meminfo.refresh();
-    into.memTotal = bytes(meminfo.numberAfter(MEM_TOTAL));
-    into.memAvailable = bytes(meminfo.numberAfter(MEM_AVAILABLE));
-    status.refresh();
-    into.rssPeak = bytes(status.numberAfter(RSS_PEAK));
-    into.rss = bytes(status.numberAfter(RSS));
+    into.memTotal = meminfo.bytesAfter(MEM_TOTAL);
+    into.memAvailable = meminfo.bytesAfter(MEM_AVAILABLE);
+    resident.refresh();
+    into.rss = resident.now();
+    into.rssPeak = resident.peak();
   }
 
   /** The fields are user, nice, system, idle, iowait, irq, softirq and steal. */
@@ -83,18 +77,7 @@ public final class LinuxProbe implements SystemProbe {
 
   @Override
   public long openDescriptors() {
-    try {
-      long count = sizeCountsDescriptors ? descriptors.length() : listDescriptors();
-      return count > 0 ? count : ABSENT;
-    } catch (Throwable denied) {
-      return ABSENT;
-    }
-  }
-
-  private long listDescriptors() {
-    String[] names = descriptors.list();
-    // The listing holds a descriptor of its own.
-    return names == null ? ABSENT : names.length - 1;
+    return descriptors.count();
   }
 
   @Override
@@ -103,7 +86,7 @@ public final class LinuxProbe implements SystemProbe {
     long own =
         stat.bytesRead()
             + meminfo.bytesRead()
-            + status.bytesRead()
+            + resident.bytesRead()
             + io.bytesRead()
             + cgroupUsage.bytesRead();
     io.refresh();
@@ -119,21 +102,10 @@ public final class LinuxProbe implements SystemProbe {
 
   @Override
   public void close() {
-    for (KernelFile file : new KernelFile[] {stat, meminfo, status, io, cgroupUsage}) {
+    for (KernelFile file : new KernelFile[] {stat, meminfo, io, cgroupUsage}) {
       file.close();
     }
-  }
-
-  /** Saves the kernel following /proc/self at each reading. */
-  private static File withoutLinks(File file) {
-    try {
-      return file.getCanonicalFile();
-    } catch (IOException e) {
-      return file;
-    }
-  }
-
-  private static long bytes(long kibibytes) {
-    return kibibytes < 0 ? ABSENT : kibibytes * 1024;
+    resident.close();
+    descriptors.close();
   }
 }

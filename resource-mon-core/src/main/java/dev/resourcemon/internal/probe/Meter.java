@@ -106,6 +106,7 @@ public final class Meter {
     system.readIo(io);
     span.bytesRead = io[0];
     span.bytesWritten = Metric.rise(ownBytes, io[1]);
+    heap.refresh();
     span.collections = heap.collections();
     span.pauseNanos = heap.pauseNanos();
     span.processCpu = jvm.processCpu();
@@ -128,6 +129,7 @@ public final class Meter {
     Metric.DURATION_S.set(values, nanos - span.startNanos);
     Metric.THREAD_CPU_S.set(values, Metric.rise(span.threadCpu, threadCpu));
     Metric.ALLOC_BYTES.set(values, Metric.rise(span.threadAllocation, allocation));
+    heap.refresh();
     Metric.GC_COUNT.set(values, Metric.rise(span.collections, heap.collections()));
     Metric.GC_TIME_S.set(values, Metric.rise(span.pauseNanos, heap.pauseNanos()));
     system.readIo(io);

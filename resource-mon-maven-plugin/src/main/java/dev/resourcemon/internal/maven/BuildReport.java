@@ -28,7 +28,7 @@ final class BuildReport {
     boolean wanted = options.flag("resourceMon.report", true);
     page = wanted ? options.outputDirectory().resolve(HtmlReport.FILE_NAME) : null;
     pageTime = page == null ? 0 : page.toFile().lastModified();
-    file = options.path("tinybird.file");
+    file = options.path(Deliveries.FILE);
     session = wanted || summary.isWanted() ? new SessionDigest() : null;
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ModuleWatch {
   private final MavenProject project;
   private final Options options;
+  private final Cgroup limits;
   private final Log log;
   private final ForkFiles files;
   private @Nullable TestMojo mojo;
@@ -28,7 +29,8 @@ final class ModuleWatch {
   private @Nullable String whyUnwatched;
   private long startMillis;
 
-  ModuleWatch(MavenProject project, Options options, Log log) {
+  ModuleWatch(MavenProject project, Options options, Cgroup limits, Log log) {
+    this.limits = limits;
     this.project = project;
     this.options = options;
     this.log = log;
@@ -40,9 +42,8 @@ final class ModuleWatch {
   }
 
   SessionRows describeSession(String sessionId, long millis, String mavenVersion) {
-    Cgroup limits = Cgroup.read(Paths.get("/"));
     return SessionRows.describe(
-        sessionId, millis, mavenVersion, probes(limits), limits, options::environment);
+        sessionId, millis, mavenVersion, probes(), limits, options::environment);
   }
 
   void beforeTests(Session session, TestMojo next) {
@@ -59,7 +60,7 @@ final class ModuleWatch {
               outputDirectory(project),
               project.getGroupId() + ":" + project.getArtifactId(),
               next.name());
-      ProbeSettings probes = probes(Cgroup.read(Paths.get("/")));
+      ProbeSettings probes = probes();
       next.addAgent(files.prepare(added.folder(), probes), probes.usesOshi());
       execution = added;
     } catch (IOException e) {
@@ -97,7 +98,7 @@ final class ModuleWatch {
     files.close();
   }
 
-  private ProbeSettings probes(Cgroup limits) {
+  private ProbeSettings probes() {
     boolean portable =
         options.choice("resourceMon.probe", Arrays.asList("auto", "oshi")).equals("oshi")
             || !System.getProperty("os.name", "").startsWith("Linux");

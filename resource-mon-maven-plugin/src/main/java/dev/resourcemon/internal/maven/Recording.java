@@ -2,12 +2,14 @@ package dev.resourcemon.internal.maven;
 
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.probe.Cgroup;
 import dev.resourcemon.internal.session.Outlet;
 import dev.resourcemon.internal.session.Recovery;
 import dev.resourcemon.internal.session.Session;
 import dev.resourcemon.internal.session.SessionRows;
 import java.io.File;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -67,11 +69,13 @@ final class Recording {
   }
 
   private void activate() {
+    Cgroup limits = null;
     for (MavenProject project : maven.getProjects()) {
       activation.resolveTypedGoals(project);
       if (activation.isActive(project)) {
         Options own = new Options(maven, project, log);
-        modules.put(project.getFile(), new ModuleWatch(project, own, log));
+        limits = limits == null ? Cgroup.read(Paths.get("/")) : limits;
+        modules.put(project.getFile(), new ModuleWatch(project, own, limits, log));
         activation.bindDeliver(project);
         chooseOptions(own);
       }
@@ -93,8 +97,8 @@ final class Recording {
       options = candidate;
       return;
     }
-    Path first = options.path("tinybird.file");
-    Path other = candidate.path("tinybird.file");
+    Path first = options.path(Deliveries.FILE);
+    Path other = candidate.path(Deliveries.FILE);
     if (first != null && other != null && !other.equals(first)) {
       log.warn(
           "tinybird.file differs between modules, but a build writes one file. Using "

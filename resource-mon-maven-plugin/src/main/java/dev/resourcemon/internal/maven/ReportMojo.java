@@ -50,7 +50,7 @@ public final class ReportMojo extends AbstractMojo {
       log.info("No report is written, because tinybird.disable is set.");
       return;
     }
-    Path rows = options.path("tinybird.file");
+    Path rows = options.path(Deliveries.FILE);
     if (rows == null) {
       throw new MojoFailureException(
           "There is no file to report on. Name one with -Dtinybird.file=FILE.");

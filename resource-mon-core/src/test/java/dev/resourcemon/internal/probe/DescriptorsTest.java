@@ -1,0 +1,50 @@
+package dev.resourcemon.internal.probe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+@EnabledOnOs(OS.LINUX)
+class DescriptorsTest {
+  private static final File FOLDER = new File("/proc/self/fd");
+
+  private final Descriptors descriptors = new Descriptors(FOLDER);
+
+  @AfterEach
+  void close() {
+    descriptors.close();
+  }
+
+  /** The JVM's own threads open files for an instant. */
+  private long steadyCount() {
+    return LongStream.generate(descriptors::count).limit(200).min().orElseThrow();
+  }
+
+  @Test
+  void countsAFileThatIsOpened() throws IOException {
+    long before = steadyCount();
+    try (InputStream open = new FileInputStream("/proc/self/status")) {
+      assertThat(steadyCount()).isEqualTo(before + 1);
+    }
+  }
+
+  @Test
+  void anInterruptedThreadGetsTheSameCountAndStaysInterrupted() {
+    long before = steadyCount();
+
+    Thread.currentThread().interrupt();
+    long during = steadyCount();
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(during).isEqualTo(before);
+    assertThat(steadyCount()).isEqualTo(before);
+  }
+}
