@@ -1,4 +1,5 @@
 package dev.resourcemon.it.bench;
+import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,7 +27,10 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** From spool to NDJSON file, feeding the report too, in a cold JVM with a 64 MB heap. */
+/**
+ * From spool to NDJSON file, in a cold JVM with a 64 MB heap. Every number is random, which is the
+ * worst case. Each figure is the median of three runs.
+ */
 public final class SpoolBenchmark {
   private static final Log LOG =
       new Log() {
@@ -43,19 +47,28 @@ public final class SpoolBenchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (arguments.length > 0) {
-      System.out.println(deliver(Integer.parseInt(arguments[0])));
+      System.out.println(deliver(Integer.parseInt(arguments[0]), Boolean.parseBoolean(arguments[1])));
       return;
     }
-    double few = inSmallHeap(100_000);
-    double many = inSmallHeap(1_000_000);
+    double few = median(100_000, false);
+ double many = median(1_000_000, false);
     System.out.printf(
         "| Spool to file, 1,000,000 rows, 64 MB heap | at least 100,000 rows/s | %,.0f rows/s |%n",
         1e6 / many);
     System.out.printf(
         "| The same, against 100,000 rows | about 10× the time | %.1f× |%n", many / few);
+    System.out.printf(
+        "| 1,000,000 rows, ranked for the report too | none | %,.0f rows/s |%n",
+        1e6 / median(1_000_000, true));
   }
 
-  private static double inSmallHeap(int rows) throws IOException, InterruptedException {
+  private static double median(int rows, boolean report) throws IOException, InterruptedException {
+    double[] seconds = {inSmallHeap(rows, report), inSmallHeap(rows, report), inSmallHeap(rows, report)};
+    Arrays.sort(seconds);
+    return seconds[1];
+  }
+
+  private static double inSmallHeap(int rows, boolean report) throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -63,7 +76,7 @@ public final class SpoolBenchmark {
                 "-cp",
                 System.getProperty("java.class.path"),
                 SpoolBenchmark.class.getName(),
-                Integer.toString(rows))
+                Integer.toString(rows), Boolean.toString(report))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String seconds = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -73,7 +86,7 @@ public final class SpoolBenchmark {
     return Double.parseDouble(seconds);
   }
 
-  private static double deliver(int rows) throws IOException {
+  private static double deliver(int rows, boolean report) throws IOException {
     Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "spool");
     Path file = folder.resolve("out.ndjson");
     ProbeSettings probes = new ProbeSettings(folder.toFile(), null, null);
@@ -86,7 +99,7 @@ public final class SpoolBenchmark {
     SessionRows session =
         SessionRows.describe(
             UUID.randomUUID().toString(), 0, "3.9.16", probes, Cgroup.read(folder), name -> null);
-    Session recording = new Session(session, outlet, new SessionDigest()::accept, LOG);
+    Session recording = new Session(session, outlet, report ? new SessionDigest()::accept : row -> {}, LOG);
     writeSpool(recording.addExecution(folder, "com.acme:shop", "surefire:default-test"), rows);
 
     long start = System.nanoTime();

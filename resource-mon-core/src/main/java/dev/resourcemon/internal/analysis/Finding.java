@@ -101,6 +101,9 @@ public final class Finding {
     double size = size(test);
     if (size >= kind.floor && isToBlame(test)) {
       count++;
+      if (worst.size() == WORST && size <= size(worst.get(WORST - 1))) {
+        return;
+      }
       int rank = worst.size();
       while (rank > 0 && size > size(worst.get(rank - 1))) {
         rank--;

@@ -43,19 +43,14 @@ public enum Measure {
 
   /** NaN where the row does not have it. */
   double of(Row row) {
-    double value = number(row, column);
+    double value = row.figure(column);
     if (less != null) {
-      return value - number(row, less);
+      return value - row.figure(less);
     }
     if (this == ALLOCATED && !Boolean.TRUE.equals(row.flag(Column.OVERLAPPED))) {
-      double all = number(row, Column.PROCESS_ALLOC_BYTES);
+      double all = row.figure(Column.PROCESS_ALLOC_BYTES);
       return all > value || Double.isNaN(value) ? all : value;
     }
     return value;
-  }
-
-  private static double number(Row row, Column column) {
-    Number number = row.number(column);
-    return number == null ? Double.NaN : number.doubleValue();
   }
 }

@@ -108,6 +108,9 @@ public final class SessionDigest {
     for (Finding finding : findings) {
       finding.consider(test);
     }
+    if (weight >= MAX_TESTS && test.compareTo(kept.element()) <= 0) {
+      return;
+    }
     kept.add(test);
     weight += test.weight;
     while (weight > MAX_TESTS) {

@@ -50,11 +50,16 @@ public final class Batch {
 
   public byte[] toBytes() {
     byte[] all = new byte[bytes];
+    copyTo(all);
+    return all;
+  }
+
+  /** The array has room for {@link #bytes}. */
+  void copyTo(byte[] all) {
     int at = 0;
     for (byte[] line : lines) {
       System.arraycopy(line, 0, all, at, line.length);
       at += line.length;
     }
-    return all;
   }
 }

@@ -13,6 +13,7 @@ public final class FileDestination implements Destination {
   private final Path path;
   private final Log log;
   private @Nullable SharedFile file;
+  private byte[] buffer = {};
   private long bytesWritten;
   private boolean warned;
 
@@ -27,7 +28,11 @@ public final class FileDestination implements Destination {
       if (file == null) {
         file = new SharedFile(path);
       }
-      file.append(batch.toBytes());
+      if (buffer.length < batch.bytes()) {
+        buffer = new byte[batch.bytes() + batch.bytes() / 8];
+      }
+      batch.copyTo(buffer);
+      file.append(buffer, batch.bytes());
       bytesWritten += batch.bytes();
     } catch (IOException e) {
       warn(e);

@@ -43,7 +43,7 @@ final class SharedFile implements Closeable {
   }
 
   /** Appends all of the lines or, where the file allows it, none. */
-  void append(byte[] lines) throws IOException {
+  void append(byte[] lines, int bytes) throws IOException {
     try (FileLock lock = lock()) {
       long length = in == null ? -1 : in.length();
       try {
@@ -53,7 +53,7 @@ final class SharedFile implements Closeable {
             out.write('\n');
           }
         }
-        out.write(lines);
+        out.write(lines, 0, bytes);
       } catch (IOException full) {
         if (lock != null && length >= 0) {
           out.getChannel().truncate(length);

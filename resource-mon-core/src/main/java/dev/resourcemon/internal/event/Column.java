@@ -127,6 +127,10 @@ public enum Column {
       this.sqlName = sqlName;
     }
 
+    boolean isFraction() {
+      return this == FLOAT64 || this == SECONDS || this == PERCENT;
+    }
+
     /** The ClickHouse type, without {@code Nullable}. */
     public String sqlName() {
       return sqlName;

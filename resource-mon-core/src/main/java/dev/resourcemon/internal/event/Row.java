@@ -14,46 +14,67 @@ public final class Row {
   /** The {@code test_nodeid} of session rows. */
   public static final String SESSION_NODEID = "__session__";
 
+  /** The bits of an absent number. As a fraction they would be -0.0, which is stored as 0.0. */
+  static final long NO_BITS = Long.MIN_VALUE;
+
   private static final Column[] COLUMNS = Column.values();
+  private static final long[] NO_NUMBERS = new long[COLUMNS.length];
 
-  private final @Nullable Object[] values;
-
-  public Row() {
-    this(new Object[COLUMNS.length]);
+  static {
+    Arrays.fill(NO_NUMBERS, NO_BITS);
   }
 
-  private Row(@Nullable Object[] values) {
-    this.values = values;
+  /** Numbers and flags are not boxed, since a build may have millions of rows. */
+  private final long[] numbers;
+
+  private final @Nullable Object[] texts;
+
+  public Row() {
+    this(NO_NUMBERS.clone(), new Object[COLUMNS.length]);
+  }
+
+  private Row(long[] numbers, @Nullable Object[] texts) {
+    this.numbers = numbers;
+    this.texts = texts;
   }
 
   public Row copy() {
-    return new Row(values.clone());
+    return new Row(numbers.clone(), texts.clone());
   }
 
   public Row setText(Column column, @Nullable String value) {
-    return put(column, value);
+    texts[index(column)] = value;
+    return this;
   }
 
-  /** Sets an integer column, or a timestamp in milliseconds since the epoch. */
+  public Row setTexts(Column column, @Nullable List<String> value) {
+    texts[index(column)] = value;
+    return this;
+  }
+
+  /** Sets any numeric column, or a timestamp in milliseconds since the epoch. */
   public Row setLong(Column column, long value) {
-    return put(column, value);
+    numbers[index(column)] =
+        column.type().isFraction() ? Double.doubleToRawLongBits((double) value) : value;
+    return this;
   }
 
   /** Sets a fractional column. NaN and infinity leave it absent. */
   public Row setDouble(Column column, double value) {
-    return put(column, Double.isFinite(value) ? value : null);
+    if (!column.type().isFraction()) {
+      throw new IllegalArgumentException(column.key() + " holds no fractions");
+    }
+    numbers[index(column)] =
+        Double.isFinite(value) ? Double.doubleToRawLongBits(value + 0.0) : NO_BITS;
+    return this;
   }
 
   public Row setFlag(Column column, boolean value) {
-    return put(column, value);
-  }
-
-  public Row setTexts(Column column, @Nullable List<String> value) {
-    return put(column, value);
+    return setLong(column, value ? 1 : 0);
   }
 
   public boolean has(Column column) {
-    return get(column) != null;
+    return bits(index(column)) != NO_BITS || object(index(column)) != null;
   }
 
   public boolean isTest() {
@@ -61,42 +82,65 @@ public final class Row {
   }
 
   public @Nullable String text(Column column) {
-    return (String) get(column);
-  }
-
-  /** Reads any numeric column, or a timestamp in milliseconds since the epoch. */
-  public @Nullable Number number(Column column) {
-    return (Number) get(column);
-  }
-
-  public @Nullable Boolean flag(Column column) {
-    return (Boolean) get(column);
+    return (String) object(index(column));
   }
 
   @SuppressWarnings("unchecked") // setTexts is the only way for a list to get in.
   public @Nullable List<String> texts(Column column) {
-    return (List<String>) get(column);
+    return (List<String>) object(index(column));
   }
 
-  @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
-  @Nullable Object get(Column column) {
-    return values[column.ordinal()];
+  /** Reads any numeric column, or a timestamp in milliseconds since the epoch. */
+  public @Nullable Number number(Column column) {
+    long bits = bits(index(column));
+    if (bits == NO_BITS) {
+      return null;
+    }
+    if (column.type().isFraction()) {
+      return Double.longBitsToDouble(bits);
+    }
+    return bits;
   }
 
-  @SuppressWarnings("EnumOrdinal")
-  private Row put(Column column, @Nullable Object value) {
-    values[column.ordinal()] = value;
-    return this;
+  /** A number for arithmetic: NaN if it is absent. */
+  public double figure(Column column) {
+    long bits = bits(index(column));
+    if (bits == NO_BITS) {
+      return Double.NaN;
+    }
+    return column.type().isFraction() ? Double.longBitsToDouble(bits) : (double) bits;
+  }
+
+  public @Nullable Boolean flag(Column column) {
+    long bits = bits(index(column));
+    return bits == NO_BITS ? null : bits != 0;
+  }
+
+  /** By the column's place in its list: a whole number, a flag or the bits of a fraction. */
+  long bits(int column) {
+    return numbers[column];
+  }
+
+  /** By the column's place in its list: a text or a list of texts. */
+  @Nullable Object object(int column) {
+    return texts[column];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The index never leaves this package.
+  private static int index(Column column) {
+    return column.ordinal();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Row && Arrays.equals(values, ((Row) other).values);
+    return other instanceof Row
+        && Arrays.equals(numbers, ((Row) other).numbers)
+        && Arrays.equals(texts, ((Row) other).texts);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return 31 * Arrays.hashCode(numbers) + Arrays.hashCode(texts);
   }
 
   @Override
@@ -104,7 +148,8 @@ public final class Row {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (Column column : COLUMNS) {
       if (has(column)) {
-        text.add(column.key() + "=" + get(column));
+        Object value = column.type() == Column.Type.BOOLEAN ? flag(column) : number(column);
+        text.add(column.key() + "=" + (value == null ? object(index(column)) : value));
       }
     }
     return text.toString();

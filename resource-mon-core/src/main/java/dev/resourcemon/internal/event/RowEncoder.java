@@ -8,12 +8,13 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes rows as lines of NDJSON. Not thread-safe.
  *
- * <p>Jackson escapes the text and prints the numbers, but the line is put together here: keys and
- * most texts repeat from row to row, and a JsonGenerator would encode them anew each time.
+ * <p>Jackson escapes the text and prints the numbers, but the line is put together here: most
+ * columns repeat from row to row, so their bytes are copied from the line before.
  */
 public final class RowEncoder {
   private static final Column[] COLUMNS = Column.values();
@@ -26,65 +27,102 @@ public final class RowEncoder {
   private static final int SLACK = 64;
 
   private final byte[][] keys = new byte[COLUMNS.length][];
-  private final String[] lastTexts = new String[COLUMNS.length];
-  private final byte[][] lastQuoted = new byte[COLUMNS.length][];
+
+  /** The last row's values, and how many bytes each took in its line. */
+  private final long[] lastBits = new long[COLUMNS.length];
+
+  private final @Nullable Object[] lastObjects = new Object[COLUMNS.length];
+
+  private final int[] lastLengths = new int[COLUMNS.length];
+  private byte[] lastLine = new byte[4096];
+  private boolean lastIsWhole;
+
+  /** Each column begins with a comma here, the first too. */
   private byte[] line = new byte[4096];
+
   private int length;
 
   public RowEncoder() {
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = ('"' + COLUMNS[i].key() + "\":").getBytes(US_ASCII);
+      keys[i] = (",\"" + COLUMNS[i].key() + "\":").getBytes(US_ASCII);
     }
   }
 
   /** The row in UTF-8, with its closing newline. */
   public byte[] encode(Row row) {
-    length = 0;
-    put('{');
+    beginLine();
+    int sameFrom = 0;
+    int sameTo = 0;
     for (int i = 0; i < COLUMNS.length; i++) {
-      Object value = row.get(COLUMNS[i]);
-      if (value != null) {
-        if (length > 1) {
-          put(',');
-        }
-        put(keys[i]);
-        write(i, value);
+      long bits = row.bits(i);
+      Object object = row.object(i);
+      if (bits == lastBits[i] && isSame(object, lastObjects[i])) {
+        sameTo += lastLengths[i];
+        continue;
       }
+      if (sameTo > sameFrom) {
+        put(lastLine, sameFrom, sameTo - sameFrom);
+      }
+      sameTo += lastLengths[i];
+      sameFrom = sameTo;
+      int start = length;
+      if (bits != Row.NO_BITS) {
+        put(keys[i]);
+        writeNumber(COLUMNS[i].type(), bits);
+      } else if (object != null) {
+        put(keys[i]);
+        writeObject(object);
+      }
+      lastBits[i] = bits;
+      lastObjects[i] = object;
+      lastLengths[i] = length - start;
     }
-    put('}');
-    put('\n');
-    return Arrays.copyOf(line, length);
+    put(lastLine, sameFrom, sameTo - sameFrom);
+    lastIsWhole = true;
+    byte[] encoded = Arrays.copyOf(line, Math.max(1, length) + 2);
+    encoded[0] = '{';
+    encoded[encoded.length - 2] = '}';
+    encoded[encoded.length - 1] = '\n';
+    return encoded;
   }
 
-  private void write(int column, Object value) {
-    switch (COLUMNS[column].type()) {
-      case STRING:
-        if (!value.equals(lastTexts[column])) {
-          lastTexts[column] = (String) value;
-          lastQuoted[column] = quote((String) value);
-        }
-        put(lastQuoted[column]);
-        break;
-      case TIMESTAMP:
-        writeTimestamp(((Number) value).longValue());
-        break;
-      case INT32:
-      case INT64:
-        length = NumberOutput.outputLong(((Number) value).longValue(), line, length);
-        break;
-      case FLOAT64:
-      case SECONDS:
-        writeDecimal(((Number) value).doubleValue(), 6, 1_000_000);
-        break;
-      case PERCENT:
-        writeDecimal(((Number) value).doubleValue(), 1, 10);
-        break;
-      case BOOLEAN:
-        put((Boolean) value ? TRUE : FALSE);
-        break;
-      case STRINGS:
-        writeTexts((List<?>) value);
-        break;
+  private void beginLine() {
+    if (!lastIsWhole) {
+      Arrays.fill(lastBits, Row.NO_BITS);
+      Arrays.fill(lastObjects, null);
+      Arrays.fill(lastLengths, 0);
+    }
+    lastIsWhole = false;
+    byte[] free = lastLine;
+    lastLine = line;
+    line = free;
+    length = 0;
+  }
+
+  /** A list is written anew, since it may have changed in place. */
+  private static boolean isSame(@Nullable Object value, @Nullable Object last) {
+    return value instanceof String ? ((String) value).equals(last) : value == null && last == null;
+  }
+
+  private void writeNumber(Column.Type type, long bits) {
+    if (type == Column.Type.INT64 || type == Column.Type.INT32) {
+      length = NumberOutput.outputLong(bits, line, length);
+    } else if (type == Column.Type.PERCENT) {
+      writeDecimal(Double.longBitsToDouble(bits), 1, 10);
+    } else if (type.isFraction()) {
+      writeDecimal(Double.longBitsToDouble(bits), 6, 1_000_000);
+    } else if (type == Column.Type.TIMESTAMP) {
+      writeTimestamp(bits);
+    } else {
+      put(bits != 0 ? TRUE : FALSE);
+    }
+  }
+
+  private void writeObject(Object value) {
+    if (value instanceof String) {
+      writeText((String) value);
+    } else {
+      writeTexts((List<?>) value);
     }
   }
 
@@ -94,19 +132,23 @@ public final class RowEncoder {
       if (i > 0) {
         put(',');
       }
-      put(quote((String) texts.get(i)));
+      writeText((String) texts.get(i));
     }
     put(']');
   }
 
-  private static byte[] quote(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
-        return escape(text);
+  private void writeText(String text) {
+    byte[] plain = text.getBytes(UTF_8);
+    for (byte each : plain) {
+      // A surrogate with no partner has become a question mark.
+      if (each < ' ' || each == '"' || each == '\\' || each == '?') {
+        put(escape(text));
+        return;
       }
     }
-    return ('"' + text + '"').getBytes(UTF_8);
+    put('"');
+    put(plain);
+    put('"');
   }
 
   /** Surrogates are escaped too, since UTF-8 has no form for one that lacks its partner. */
@@ -163,12 +205,16 @@ public final class RowEncoder {
     line[length++] = (byte) ascii;
   }
 
-  /** Each key and text comes through here, so what follows one always has room. */
   private void put(byte[] bytes) {
-    if (length + bytes.length + SLACK > line.length) {
-      line = Arrays.copyOf(line, 2 * (length + bytes.length + SLACK));
+    put(bytes, 0, bytes.length);
+  }
+
+  /** Each key and text comes through here, so what follows one always has room. */
+  private void put(byte[] bytes, int from, int count) {
+    if (length + count + SLACK > line.length) {
+      line = Arrays.copyOf(line, 2 * (length + count + SLACK));
     }
-    System.arraycopy(bytes, 0, line, length, bytes.length);
-    length += bytes.length;
+    System.arraycopy(bytes, from, line, length, count);
+    length += count;
   }
 }

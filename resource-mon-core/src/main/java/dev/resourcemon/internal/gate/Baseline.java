@@ -125,7 +125,7 @@ public final class Baseline {
       return;
     } else if (Row.SESSION_END.equals(row.text(Column.EVENT_TYPE))) {
       // Otherwise a regression that the gate stopped would pass when the build is run again.
-      if (Measure.figure(row, Column.EXIT_STATUS) == BROKEN) {
+      if (row.figure(Column.EXIT_STATUS) == BROKEN) {
         brokenSessions.add(session);
       }
       settle(session);

@@ -49,7 +49,7 @@ final class BudgetCheck {
     for (Map.Entry<Measure, Budget> each : deciding.entrySet()) {
       any |= judge(row, each.getKey(), each.getValue(), threads);
     }
-    if (any && !(Measure.figure(row, Column.ATTEMPT) > 1)) {
+    if (any && !(row.figure(Column.ATTEMPT) > 1)) {
       judged++;
     }
   }
@@ -79,12 +79,12 @@ final class BudgetCheck {
   private static double value(Row row, Measure measure, List<String> threads) {
     switch (measure) {
       case DURATION:
-        return Measure.figure(row, Column.DURATION_S);
+        return row.figure(Column.DURATION_S);
       case CPU:
-        return Measure.figure(row, Column.THREAD_CPU_S);
+        return row.figure(Column.THREAD_CPU_S);
       case ALLOCATION:
         double allThreads = Measure.unshared(row, Column.PROCESS_ALLOC_BYTES);
-        return Double.isNaN(allThreads) ? Measure.figure(row, Column.ALLOC_BYTES) : allThreads;
+        return Double.isNaN(allThreads) ? row.figure(Column.ALLOC_BYTES) : allThreads;
       case LEAKED_THREADS:
         return row.has(Column.LEAKED_THREADS) ? threads.size() : Double.NaN;
       case LEAKED_DESCRIPTORS:

@@ -29,15 +29,9 @@ enum Measure {
     return null;
   }
 
-  /** NaN, which is above no limit, if the column is absent. */
-  static double figure(Row row, Column column) {
-    Number number = row.number(column);
-    return number == null ? Double.NaN : number.doubleValue();
-  }
-
   /** A figure that other tests would share, so NaN unless this one had the JVM to itself. */
   static double unshared(Row row, Column column) {
     Boolean overlapped = row.flag(Column.OVERLAPPED);
-    return overlapped != null && overlapped ? Double.NaN : figure(row, column);
+    return overlapped != null && overlapped ? Double.NaN : row.figure(column);
   }
 }

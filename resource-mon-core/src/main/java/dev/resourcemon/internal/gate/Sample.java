@@ -27,13 +27,13 @@ final class Sample {
     session = Objects.hashCode(row.text(Column.SESSION_ID));
     Number timestamp = row.number(Column.TIMESTAMP);
     millis = timestamp == null ? 0 : timestamp.longValue();
-    threadAllocation = (float) Measure.figure(row, Column.ALLOC_BYTES);
+    threadAllocation = (float) row.figure(Column.ALLOC_BYTES);
     allAllocation = (float) Measure.unshared(row, Column.PROCESS_ALLOC_BYTES);
     duration = (float) Measure.unshared(row, Column.DURATION_S);
-    cpu = (float) Measure.figure(row, Column.THREAD_CPU_S);
-    bytesRead = (float) Measure.figure(row, Column.IO_READ_BYTES);
-    setUpAllocation = (float) Measure.figure(row, Column.CLASS_SETUP_ALLOC_BYTES);
-    setUpSeconds = (float) Measure.figure(row, Column.CLASS_SETUP_S);
+    cpu = (float) row.figure(Column.THREAD_CPU_S);
+    bytesRead = (float) row.figure(Column.IO_READ_BYTES);
+    setUpAllocation = (float) row.figure(Column.CLASS_SETUP_ALLOC_BYTES);
+    setUpSeconds = (float) row.figure(Column.CLASS_SETUP_S);
     this.firstInFork = firstInFork;
   }
 

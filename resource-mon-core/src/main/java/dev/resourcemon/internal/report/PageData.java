@@ -105,8 +105,7 @@ final class PageData {
       if (column.type() == Column.Type.STRING) {
         json.writeStringField(column.key(), row.text(column));
       } else {
-        Number number = row.number(column);
-        field(column.key(), number == null ? Double.NaN : number.doubleValue());
+        field(column.key(), row.figure(column));
       }
     }
     json.writeEndObject();

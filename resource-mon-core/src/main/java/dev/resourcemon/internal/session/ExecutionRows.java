@@ -117,10 +117,11 @@ final class ExecutionRows {
         .setLong(Column.ATTEMPT, id.attempt)
         .setFlag(Column.OVERLAPPED, test.overlapped())
         .setTexts(Column.LEAKED_THREADS, test.leakedThreads());
-    for (int i = 0; i < METRICS.length; i++) {
-      long value = METRICS[i].get(test.values());
-      if (value >= 0) {
-        set(row, COLUMNS[i], value);
+    // A spool may be of a release with fewer metrics, or with more.
+    long[] values = test.values();
+    for (int i = Math.min(values.length, COLUMNS.length) - 1; i >= 0; i--) {
+      if (values[i] >= 0) {
+        set(row, COLUMNS[i], values[i]);
       }
     }
     // A test that passes when it is run again has not failed the build.

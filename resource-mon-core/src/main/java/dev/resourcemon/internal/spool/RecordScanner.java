@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /** Walks over the whole records of a spool, and counts the damaged stretches between them. */
@@ -114,9 +115,46 @@ final class RecordScanner {
 
   long[] values() {
     long[] values = new long[(int) number()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = number() - 1;
-    }
+    position = unpack(buffer, position, values);
     return values;
+  }
+
+  /** For values that end the record, and that are seldom wanted. */
+  PackedValues packedValues() {
+    int count = (int) number();
+    return new PackedValues(
+        Arrays.copyOfRange(buffer, position, next - SpoolFormat.CHECKSUM_BYTES), count);
+  }
+
+  /** Returns the position after the last value. */
+  private static int unpack(byte[] bytes, int from, long[] values) {
+    int at = from;
+    for (int i = 0; i < values.length; i++) {
+      byte part = bytes[at++];
+      long value = part & 0x7F;
+      for (int shift = 7; part < 0; shift += 7) {
+        part = bytes[at++];
+        value |= (long) (part & 0x7F) << shift;
+      }
+      values[i] = value - 1;
+    }
+    return at;
+  }
+
+  /** Values as the spool holds them. */
+  static final class PackedValues {
+    private final byte[] bytes;
+    private final int count;
+
+    private PackedValues(byte[] bytes, int count) {
+      this.bytes = bytes;
+      this.count = count;
+    }
+
+    long[] unpacked() {
+      long[] values = new long[count];
+      unpack(bytes, 0, values);
+      return values;
+    }
   }
 }

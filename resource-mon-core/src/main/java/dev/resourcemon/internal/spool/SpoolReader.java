@@ -90,7 +90,7 @@ public final class SpoolReader {
     int flags = (int) records.number();
     TestName name = new TestName(records.text(), records.text(), records.text(), records.number());
     SpooledTest test =
-        new SpooledTest(sequence, millis, flags, name, records.values(), records.damaged());
+        new SpooledTest(sequence, millis, flags, name, records.packedValues(), records.damaged());
     running.put(sequence, test);
     if (test.overlapped) {
       // For those that crash, and so have no end to say it.

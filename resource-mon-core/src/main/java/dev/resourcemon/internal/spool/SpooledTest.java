@@ -9,19 +9,25 @@ public final class SpooledTest {
   final TestName name;
   final int startFlags;
   final int damagedAtStart;
+  private final RecordScanner.PackedValues startValues;
   long millis;
-  long[] values;
+  long @Nullable [] values;
   boolean overlapped;
   @Nullable Outcome outcome;
   @Nullable List<String> leakedThreads;
 
   SpooledTest(
-      long sequence, long millis, int flags, TestName name, long[] values, int damagedAtStart) {
+      long sequence,
+      long millis,
+      int flags,
+      TestName name,
+      RecordScanner.PackedValues startValues,
+      int damagedAtStart) {
     this.sequence = sequence;
     this.millis = millis;
     this.startFlags = flags;
     this.name = name;
-    this.values = values;
+    this.startValues = startValues;
     this.damagedAtStart = damagedAtStart;
     this.overlapped = (flags & SpoolFormat.FLAG_OVERLAPPED) != 0;
   }
@@ -40,8 +46,11 @@ public final class SpooledTest {
     return millis;
   }
 
-  /** By metric; a negative value is absent. */
+  /** By metric; a negative value is absent. A test with no end has those of its start. */
   public long[] values() {
+    if (values == null) {
+      values = startValues.unpacked();
+    }
     return values;
   }
 

@@ -2,9 +2,11 @@ package dev.resourcemon.internal.event;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.CharBuffer;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -27,10 +29,32 @@ class RowEncoderTest {
     }
   }
 
+  @Test
+  void aLineDoesNotDependOnTheRowsBeforeIt() {
+    Random random = new Random(8);
+    Row row = new Row();
+    for (int i = 0; i < 500; i++) {
+      row = withRandomColumns(row.copy(), random, random.nextDouble(0.5));
+
+      assertThat(encoder.encode(row)).isEqualTo(new RowEncoder().encode(row));
+    }
+  }
+
+  @Test
+  void aRowThatCannotBeWrittenDoesNotSpoilTheNext() {
+    Row good = randomRow(new Random(9));
+    Row bad = randomRow(new Random(10)).setTexts(Column.LEAKED_THREADS, Arrays.asList("a", null));
+    encoder.encode(good);
+
+    assertThatThrownBy(() -> encoder.encode(bad)).isInstanceOf(NullPointerException.class);
+    assertThat(encoder.encode(good)).isEqualTo(new RowEncoder().encode(good));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "DURATION_S, 0.00012, 0.00012",
     "DURATION_S, 0.0000004, 0.0",
+    "DURATION_S, -0.0, 0.0",
     "DURATION_S, 12, 12.0",
     "DURATION_S, 1.9999996, 2.0",
     "CPU_AFTER, 33.333, 33.3",
@@ -71,9 +95,12 @@ class RowEncoderTest {
   }
 
   private static Row randomRow(Random random) {
-    Row row = new Row();
+    return withRandomColumns(new Row(), random, 0.75);
+  }
+
+  private static Row withRandomColumns(Row row, Random random, double share) {
     for (Column column : Column.values()) {
-      if (random.nextInt(4) > 0) {
+      if (random.nextDouble() < share) {
         switch (column.type()) {
           case STRING -> row.setText(column, randomText(random));
           case TIMESTAMP -> row.setLong(column, random.nextLong(4_000_000_000_000L));
