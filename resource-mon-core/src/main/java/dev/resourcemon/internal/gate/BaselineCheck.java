@@ -88,7 +88,7 @@ final class BaselineCheck {
     if (Double.isNaN(value) || values.length == 0) {
       return false;
     }
-    double limit = series.limit(values, comparison.tolerance);
+    double limit = series.limit(past, comparison.tolerance);
     if (value > limit) {
       String origin =
           (series == Series.ALL_THREADS ? "with other threads; baseline " : "baseline ")

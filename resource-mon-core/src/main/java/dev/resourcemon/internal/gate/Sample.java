@@ -6,6 +6,9 @@ import java.util.Objects;
 
 /** What one passing run of a test cost, small enough to keep a million of. NaN is unknown. */
 final class Sample {
+  private static final double FULL_CPU_PERCENT = 90;
+  private static final double LEAST_WAIT_SECONDS = 0.1;
+
   /** Hashes of the test's and its class's identity. */
   final long test;
 
@@ -21,6 +24,9 @@ final class Sample {
   final float setUpSeconds;
   final boolean firstInFork;
 
+  /** Whether the test waited while the machine had no CPU to spare. */
+  final boolean starved;
+
   Sample(Row row, boolean firstInFork) {
     test = hash(row.text(Column.EXECUTION) + '\n' + row.text(Column.TEST_NODEID));
     testClass = Objects.hashCode(row.text(Column.TEST_CLASS));
@@ -35,6 +41,9 @@ final class Sample {
     setUpAllocation = (float) row.figure(Column.CLASS_SETUP_ALLOC_BYTES);
     setUpSeconds = (float) row.figure(Column.CLASS_SETUP_S);
     this.firstInFork = firstInFork;
+    starved =
+        row.figure(Column.CPU_AFTER) >= FULL_CPU_PERCENT
+            && duration - row.figure(Column.PROCESS_CPU_S) >= LEAST_WAIT_SECONDS;
   }
 
   /** A test that failed stopped early, or paid for a stack trace, so it shows no usual cost. */

@@ -20,13 +20,17 @@ enum Series {
 
   private static final double SECONDS_PER_BYTE_READ = 5e-6;
 
-  /** What racing threads allocate shifts with load, which a baseline's spread may not show. */
-  private static final int TOLERANCES_FOR_RACES = 4;
+  /**
+   * What racing threads allocate depends on scheduling. At the default tolerance this is the most
+   * room that still shows a doubling.
+   */
+  private static final double TOLERANCES_FOR_RACES = 1.6;
 
-  /** Other threads are taken not to race once this many sessions lie within this share. */
-  private static final int STEADY_SESSIONS = 3;
+  /** Threads that work for a fixed time allocate less when they are short of CPU. */
+  private static final double TOLERANCES_FOR_STARVED = 4;
 
-  private static final double STEADY_SPREAD = 0.1;
+  /** From this many sessions on, even starved ones are taken to show the usual figure. */
+  private static final int TELLING_SESSIONS = 3;
 
   final Measure measure;
 
@@ -42,15 +46,21 @@ enum Series {
     return figure.applyAsDouble(sample);
   }
 
-  /** Past values are rising. The tolerance is a share of their median. */
-  double limit(double[] past, double tolerance) {
-    double median = median(past);
-    double highest = past[past.length - 1];
-    double leastRise = isBytes() ? LEAST_RISE_BYTES : LEAST_RISE_SECONDS;
-    boolean steady = past.length >= STEADY_SESSIONS && highest - past[0] <= STEADY_SPREAD * median;
-    double rise = median * tolerance * (this == ALL_THREADS && !steady ? TOLERANCES_FOR_RACES : 1);
-    double usual = median + Math.max(leastRise, rise);
-    return Math.max(usual, highest + (highest - past[0]) / 2);
+  /** The past has at least one value. The tolerance is a share. */
+  double limit(History past, double tolerance) {
+    double[] values = past.sorted(figure);
+    double highest = values[values.length - 1];
+    double usual = median(values);
+    double share = tolerance;
+    if (this == ALL_THREADS) {
+      boolean telling =
+          values.length >= TELLING_SESSIONS
+              || past.any(sample -> !sample.starved && !Double.isNaN(of(sample)));
+      usual = highest;
+      share *= telling ? TOLERANCES_FOR_RACES : TOLERANCES_FOR_STARVED;
+    }
+    double rise = Math.max(isBytes() ? LEAST_RISE_BYTES : LEAST_RISE_SECONDS, usual * share);
+    return Math.max(usual + rise, highest + (highest - values[0]) / 2);
   }
 
   static double median(double[] rising) {

@@ -145,30 +145,43 @@ class BaselineTest {
                 test("A#pool", 10).setLong(Column.PROCESS_ALLOC_BYTES, shared)))
         .containsExactly(
             "2 tests went over a limit:",
-            "A#pool: allocation 90 MB, limit 30 MB (with other threads; baseline 10 MB in 1 session)",
+            "A#pool: allocation 90 MB, limit 18 MB (with other threads; baseline 10 MB in 1 session)",
             "A#b: allocation 20 MB, limit 15 MB (baseline 10 MB in 1 session)");
   }
 
-  @Test
-  void otherThreadsThatProveSteadyGetTheUsualTolerance() throws Exception {
-    Row usual = test("A#pool", 0.1).setLong(Column.PROCESS_ALLOC_BYTES, 10_000_000);
-    Row doubled = test("A#pool", 0.1).setLong(Column.PROCESS_ALLOC_BYTES, 20_000_000);
-    session(usual);
-    session(usual);
-    assertThat(judge(doubled)).isEmpty();
-    session(usual);
-    assertThat(judge(doubled)).last().asString().contains("limit 15 MB (with other threads;");
+  private static Row pooled(double megabytes) {
+    return test("A#pool", 0.1).setLong(Column.PROCESS_ALLOC_BYTES, (long) (megabytes * 1e6));
+  }
+
+  private static Row onAFullMachine(Row test, double processCpu) {
+    return test.setDouble(Column.CPU_AFTER, 100)
+        .setDouble(Column.DURATION_S, 1)
+        .setDouble(Column.PROCESS_CPU_S, processCpu);
   }
 
   @Test
-  void racingThreadsGetMoreRoomThanTheirSpreadUnderLoadShows() throws Exception {
-    for (long bytes : new long[] {21_500_000, 18_100_000, 16_800_000}) {
-      session(test("A#race", 0.1).setLong(Column.PROCESS_ALLOC_BYTES, bytes));
+  void aDoublingOnOtherThreadsShowsAgainstOneSession() throws Exception {
+    session(onAFullMachine(pooled(5), 1.9));
+    assertThat(judge(pooled(8.9))).isEmpty();
+    assertThat(judge(pooled(10))).last().asString().contains("limit 9 MB (with other threads;");
+  }
+
+  @Test
+  void threadsThatWereShortOfCpuGetMoreRoomUntilAnotherSessionShowsTheirCost() throws Exception {
+    session(onAFullMachine(pooled(5), 0.2));
+    assertThat(judge(pooled(11))).isEmpty();
+    assertThat(judge(pooled(16))).last().asString().contains("limit 15 MB (with other threads;");
+    session(pooled(5));
+    assertThat(judge(pooled(11))).last().asString().contains("limit 9 MB (with other threads;");
+  }
+
+  @Test
+  void racingThreadsAreHeldToTheirHighestFigure() throws Exception {
+    for (double megabytes : new double[] {18, 16.8, 17.2}) {
+      session(onAFullMachine(pooled(megabytes), 0.2));
     }
-    Row now = test("A#race", 0.1);
-    assertThat(judge(now.setLong(Column.PROCESS_ALLOC_BYTES, 29_500_000))).isEmpty();
-    List<String> lines = judge(now.setLong(Column.PROCESS_ALLOC_BYTES, 60_000_000));
-    assertThat(lines).last().asString().contains("limit 54.3 MB (with other threads;");
+    assertThat(judge(pooled(29.5))).isEmpty();
+    assertThat(judge(pooled(34))).last().asString().contains("limit 32.4 MB (with other threads;");
   }
 
   @Test
