@@ -27,22 +27,22 @@ public final class BuildBenchmark {
           "Present but inactive, against no plugin",
           "1.03",
           emptyTests(1, 1),
-          11,
+          41,
           "-Dunwatched",
           "-Dinactive");
     }
     if (chosen.contains("one")) {
-      compare("A one-test build", "1.15", emptyTests(1, 1), 11, DISABLED, Rows.TO_FILE);
+      compare("A one-test build", "1.15", emptyTests(1, 1), 21, DISABLED, Rows.TO_FILE);
     }
     if (chosen.contains("empty")) {
-      compare("10,000 empty tests", "1.05", emptyTests(100, 100), 7, DISABLED, Rows.TO_FILE);
+      compare("10,000 empty tests", "1.05", emptyTests(100, 100), 15, DISABLED, Rows.TO_FILE);
     }
     if (chosen.contains("commons")) {
       compare(
           "The Commons Collections suite",
           "1.10",
           Scenario.of("commons-collections"),
-          3,
+          7,
           DISABLED,
           Rows.TO_FILE);
     }
@@ -87,9 +87,17 @@ public final class BuildBenchmark {
     }
     Arrays.sort(base);
     Arrays.sort(ratios);
+    // By the sign test, the true median lies between these two ranks 95 times in 100.
+    int low = (int) ((pairs - 1.96 * Math.sqrt(pairs) - 1) / 2);
     System.out.printf(
         "| %s | at most %s× | %.2f× of %.1f s (%d pairs, %.2f to %.2f) |%n",
-        what, target, ratios[pairs / 2], base[pairs / 2], pairs, ratios[0], ratios[pairs - 1]);
+        what,
+        target,
+        ratios[pairs / 2],
+        base[pairs / 2],
+        pairs,
+        ratios[low],
+        ratios[pairs - 1 - low]);
   }
 
   private static double seconds(Scenario scenario, String flag) throws IOException {

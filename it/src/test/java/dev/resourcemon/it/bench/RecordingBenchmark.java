@@ -45,8 +45,8 @@ import oshi.util.GlobalConfig;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(2)
+@Measurement(iterations = 10, time = 1)
+@Fork(3)
 public class RecordingBenchmark {
   private static final TestName NAME =
       new TestName("com.acme.shop.CartTest", "adds(int)[2]", "[2] 2", 1);
