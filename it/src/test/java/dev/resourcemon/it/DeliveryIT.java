@@ -168,6 +168,32 @@ class DeliveryIT {
   }
 
   @Test
+  void rowsOfAnEarlierBuildOutliveCleanOrAreReportedLost() throws IOException {
+    Scenario scenario = Scenario.of("junit5-basics").write(Rows.FILE + "/in-the-way", "");
+    Path kept = scenario.path("target/resource-mon/undelivered");
+    scenario.mvn("verify", Rows.TO_FILE).run().assertGreen();
+    Files.move(scenario.path(Rows.FILE), scenario.path("aside"));
+
+    Build clean = scenario.mvn("clean", Rows.TO_FILE).run().assertGreen();
+    assertThat(scenario.path("target/test-classes")).doesNotExist();
+    assertThat(clean.warnings()).singleElement().asString().contains("still kept in " + kept);
+    String name = kept.toFile().list()[0];
+    String batch = Files.readString(kept.resolve(name));
+
+    Build resend = scenario.mvn("clean", "resource-mon:resend", Rows.TO_FILE).run().assertGreen();
+    assertThat(resend.warnings()).isEmpty();
+    assertThat(Rows.of(scenario).assertSession(0).tests()).hasSize(5);
+    assertThat(kept).isEmptyDirectory();
+
+    Files.writeString(kept.resolve(name), batch);
+    assertThat(scenario.mvn("clean").run().assertGreen().warnings())
+        .singleElement()
+        .asString()
+        .contains("clean has deleted rows", kept.toString());
+    assertThat(scenario.path("target")).doesNotExist();
+  }
+
+  @Test
   void fromUploadsAFileWithNoProject(@TempDir Path folder) throws IOException {
     String row =
         "{\"event_type\": \"test\", \"test_nodeid\": \"tests/a.py::b\", \"duration_s\": 0.5}";

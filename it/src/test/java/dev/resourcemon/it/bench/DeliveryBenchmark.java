@@ -7,6 +7,7 @@ import dev.resourcemon.internal.delivery.Endpoint;
 import dev.resourcemon.internal.delivery.HttpDestination;
 import dev.resourcemon.internal.delivery.Keeper;
 import dev.resourcemon.internal.delivery.KeepingDelivery;
+import dev.resourcemon.internal.delivery.Spares;
 import dev.resourcemon.internal.delivery.Timing;
 import dev.resourcemon.internal.delivery.Token;
 import dev.resourcemon.internal.event.Column;
@@ -87,7 +88,7 @@ public final class DeliveryBenchmark {
     Endpoint endpoint = Endpoint.of(api.url(), "bench", false, new Token("p.bench", "here"), log);
     Destination destination = new HttpDestination(endpoint, null, Timing.ofBuild(), log);
     try (Delivery delivery =
-        new KeepingDelivery(destination, new Keeper(kept, false, () -> "", log), log)) {
+        new KeepingDelivery(destination, new Keeper(kept, new Spares(false), () -> "", log), log)) {
       for (Batch batch : batches) {
         delivery.send(batch);
         if (inTurn) {

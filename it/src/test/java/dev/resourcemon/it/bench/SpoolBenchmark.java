@@ -1,5 +1,4 @@
 package dev.resourcemon.it.bench;
-import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +6,7 @@ import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.delivery.FileDestination;
 import dev.resourcemon.internal.delivery.Keeper;
 import dev.resourcemon.internal.delivery.KeepingDelivery;
+import dev.resourcemon.internal.delivery.Spares;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.probe.Cgroup;
 import dev.resourcemon.internal.probe.Metric;
@@ -22,6 +22,7 @@ import dev.resourcemon.internal.spool.TestName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
@@ -47,11 +48,12 @@ public final class SpoolBenchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (arguments.length > 0) {
-      System.out.println(deliver(Integer.parseInt(arguments[0]), Boolean.parseBoolean(arguments[1])));
+      System.out.println(
+          deliver(Integer.parseInt(arguments[0]), Boolean.parseBoolean(arguments[1])));
       return;
     }
     double few = median(100_000, false);
- double many = median(1_000_000, false);
+    double many = median(1_000_000, false);
     System.out.printf(
         "| Spool to file, 1,000,000 rows, 64 MB heap | at least 100,000 rows/s | %,.0f rows/s |%n",
         1e6 / many);
@@ -63,12 +65,15 @@ public final class SpoolBenchmark {
   }
 
   private static double median(int rows, boolean report) throws IOException, InterruptedException {
-    double[] seconds = {inSmallHeap(rows, report), inSmallHeap(rows, report), inSmallHeap(rows, report)};
+    double[] seconds = {
+      inSmallHeap(rows, report), inSmallHeap(rows, report), inSmallHeap(rows, report)
+    };
     Arrays.sort(seconds);
     return seconds[1];
   }
 
-  private static double inSmallHeap(int rows, boolean report) throws IOException, InterruptedException {
+  private static double inSmallHeap(int rows, boolean report)
+      throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -76,7 +81,8 @@ public final class SpoolBenchmark {
                 "-cp",
                 System.getProperty("java.class.path"),
                 SpoolBenchmark.class.getName(),
-                Integer.toString(rows), Boolean.toString(report))
+                Integer.toString(rows),
+                Boolean.toString(report))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String seconds = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -94,12 +100,15 @@ public final class SpoolBenchmark {
         new Outlet(
             () ->
                 new KeepingDelivery(
-                    new FileDestination(file, LOG), new Keeper(folder, false, () -> "", LOG), LOG),
+                    new FileDestination(file, LOG),
+                    new Keeper(folder, new Spares(false), () -> "", LOG),
+                    LOG),
             50);
     SessionRows session =
         SessionRows.describe(
             UUID.randomUUID().toString(), 0, "3.9.16", probes, Cgroup.read(folder), name -> null);
-    Session recording = new Session(session, outlet, report ? new SessionDigest()::accept : row -> {}, LOG);
+    Session recording =
+        new Session(session, outlet, report ? new SessionDigest()::accept : row -> {}, LOG);
     writeSpool(recording.addExecution(folder, "com.acme:shop", "surefire:default-test"), rows);
 
     long start = System.nanoTime();

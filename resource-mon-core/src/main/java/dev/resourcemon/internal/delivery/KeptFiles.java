@@ -59,6 +59,10 @@ final class KeptFiles {
 
   /** Creates or replaces the file in one step, so that a kill leaves no part of a batch. */
   static void write(Path file, byte[] lines) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
     Path partial = file.resolveSibling(file.getFileName() + ".tmp");
     try {
       // Not a channel, which an interrupted thread cannot use.

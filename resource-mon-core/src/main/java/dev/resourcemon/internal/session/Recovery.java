@@ -13,6 +13,11 @@ import java.util.TreeMap;
 public final class Recovery {
   private Recovery() {}
 
+  /** The session folders in a {@code target/resource-mon} folder. */
+  public static Collection<Path> leftIn(Path outputDirectory) {
+    return SessionFolder.find(outputDirectory).values();
+  }
+
   /** Looks in these {@code target/resource-mon} folders. Leaves builds that still run alone. */
   public static void run(
       Collection<Path> outputDirectories, String ownSessionId, Outlet outlet, Log log) {

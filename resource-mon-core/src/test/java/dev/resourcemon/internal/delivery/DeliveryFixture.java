@@ -68,7 +68,7 @@ abstract class DeliveryFixture implements Log {
 
   Delivery keeping(Destination destination) {
     return new KeepingDelivery(
-        destination, new Keeper(kept(), false, () -> "mvn again", this), this);
+        destination, new Keeper(kept(), new Spares(false), () -> "mvn again", this), this);
   }
 
   /** Delivers the rows 0 to batches * size, and closes the destination. */

@@ -87,7 +87,7 @@ class ResendTest extends DeliveryFixture {
   @CsvSource({"true, 4, kept 4 undelivered rows", "false, 2, something deleted 2 undelivered rows"})
   void rowsDeletedDuringTheBuildArePutBackOrReported(boolean cleaning, int left, String warning)
       throws IOException {
-    Keeper keeper = new Keeper(kept(), cleaning, () -> "mvn again", this);
+    Keeper keeper = new Keeper(kept(), new Spares(cleaning), () -> "mvn again", this);
     keeper.keep(batch(lines(0, 2)));
     Files.delete(KeptFiles.list(kept()).get(0));
     Files.delete(kept());

@@ -45,26 +45,34 @@ final class Activation {
     return everywhere || (plugin != null && plugin.isExtensions());
   }
 
+  /** Whether the module has the extension, and has not disabled it. */
+  boolean isEnabled(MavenProject project) {
+    return hasExtension(project)
+        && project.getFile() != null
+        && !new Options(session, project, log).flag("tinybird.disable", false);
+  }
+
+  /** For a module that is enabled. */
   boolean isActive(MavenProject project) {
-    if (!hasExtension(project) || project.getFile() == null) {
-      return false;
-    }
-    Options options = new Options(session, project, log);
-    return !options.flag("tinybird.disable", false)
-        && (Deliveries.isConfigured(options) || isChecked(project));
+    return Deliveries.isConfigured(new Options(session, project, log)) || isChecked(project);
   }
 
   /** Whether the command was to run tests, even if the build ended before any could. */
   boolean meantToTest(Options options) {
+    return !Collections.disjoint(goals(session), PHASES_WITH_TESTS)
+        && !options.isMavenFlag("skipTests")
+        && !options.isMavenFlag("maven.test.skip");
+  }
+
+  /** Those that were typed, or else the default ones. */
+  static List<String> goals(MavenSession session) {
     List<String> goals = session.getGoals();
     String defaultGoal =
         session.getTopLevelProject() == null ? null : session.getTopLevelProject().getDefaultGoal();
     if (goals.isEmpty() && defaultGoal != null) {
       goals = Arrays.asList(defaultGoal.trim().split("\\s+", -1));
     }
-    return !Collections.disjoint(goals, PHASES_WITH_TESTS)
-        && !options.isMavenFlag("skipTests")
-        && !options.isMavenFlag("maven.test.skip");
+    return goals;
   }
 
   void bindDeliver(MavenProject project) {

@@ -54,7 +54,7 @@ public final class CheckMojo extends AbstractMojo {
   @Parameter(property = "resourceMon.compare", defaultValue = "allocation")
   private String compare;
 
-  /** How far a test may rise above its median in the baseline. */
+  /** How far a test may rise above its median in the baseline. Other threads get more room. */
   @Parameter(property = "resourceMon.tolerance", defaultValue = "50%")
   private String tolerance;
 

@@ -5,6 +5,7 @@ import dev.resourcemon.internal.delivery.Destination;
 import dev.resourcemon.internal.delivery.FileDestination;
 import dev.resourcemon.internal.delivery.KeepingDelivery;
 import dev.resourcemon.internal.delivery.NoDestination;
+import dev.resourcemon.internal.delivery.Spares;
 import dev.resourcemon.internal.delivery.Timing;
 import dev.resourcemon.internal.delivery.Token;
 import dev.resourcemon.internal.log.Log;
@@ -29,13 +30,13 @@ final class Deliveries {
 
   /** Opens the build's delivery, or returns null if there is no destination. Never throws. */
   static @Nullable Delivery open(
-      MavenSession session, Options options, SettingsDecrypter decrypter, Log log) {
+      MavenSession session, Options options, SettingsDecrypter decrypter, Spares spares, Log log) {
     if (!isConfigured(options)) {
       return null;
     }
     return new KeepingDelivery(
         destination(session, options, decrypter, Timing::ofBuild, log),
-        new Undelivered(session, options).keeper(log),
+        new Undelivered(session, options).keeper(spares, log),
         log);
   }
 

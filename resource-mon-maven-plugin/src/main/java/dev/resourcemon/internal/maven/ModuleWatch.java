@@ -37,8 +37,12 @@ final class ModuleWatch {
     this.files = new ForkFiles();
   }
 
+  static Path buildDirectory(MavenProject project) {
+    return Paths.get(project.getBuild().getDirectory()).toAbsolutePath();
+  }
+
   static Path outputDirectory(MavenProject project) {
-    return Paths.get(project.getBuild().getDirectory(), "resource-mon").toAbsolutePath();
+    return buildDirectory(project).resolve("resource-mon");
   }
 
   SessionRows describeSession(String sessionId, long millis, String mavenVersion) {
@@ -122,7 +126,7 @@ final class ModuleWatch {
   }
 
   private Path diskPath() {
-    Path standard = Paths.get(project.getBuild().getDirectory()).toAbsolutePath();
+    Path standard = buildDirectory(project);
     Path chosen = options.path("resourceMon.diskPath");
     if (chosen != null && Files.exists(chosen)) {
       return chosen;

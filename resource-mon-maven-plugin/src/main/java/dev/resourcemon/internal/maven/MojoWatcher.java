@@ -18,7 +18,7 @@ public final class MojoWatcher implements MojoExecutionListener {
     if (TestMojo.runsTests(event.getExecution())) {
       Harmless.run(
           recording.log(), () -> recording.beforeTests(event.getProject(), new TestMojo(event)));
-    } else if (event.getExecution().getArtifactId().equals("maven-clean-plugin")) {
+    } else if (cleans(event)) {
       Harmless.run(recording.log(), () -> recording.beforeClean(event.getProject()));
     }
   }
@@ -35,10 +35,17 @@ public final class MojoWatcher implements MojoExecutionListener {
 
   private static void after(MojoExecutionEvent event) {
     Recording recording = Recording.of(event.getSession());
-    if (recording != null
-        && recording.isActive(event.getProject())
-        && TestMojo.runsTests(event.getExecution())) {
-      Harmless.run(recording.log(), () -> recording.afterTests(event.getProject()));
+    if (recording == null || !recording.isActive(event.getProject())) {
+      return;
     }
+    if (TestMojo.runsTests(event.getExecution())) {
+      Harmless.run(recording.log(), () -> recording.afterTests(event.getProject()));
+    } else if (cleans(event)) {
+      Harmless.run(recording.log(), () -> recording.afterClean(event.getProject()));
+    }
+  }
+
+  private static boolean cleans(MojoExecutionEvent event) {
+    return event.getExecution().getArtifactId().equals("maven-clean-plugin");
   }
 }

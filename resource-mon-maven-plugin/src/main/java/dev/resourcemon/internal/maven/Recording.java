@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.maven;
 
+import dev.resourcemon.internal.delivery.Spares;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.probe.Cgroup;
@@ -41,6 +42,7 @@ final class Recording {
   private @Nullable Outlet outlet;
   private @Nullable Session session;
   private @Nullable BuildReport report;
+  private @Nullable CleanGuard cleanGuard;
   private String sessionId = "";
   private volatile boolean testsSkipped;
   private boolean ended;
@@ -70,10 +72,15 @@ final class Recording {
 
   private void activate() {
     Cgroup limits = null;
+    Options enabled = null;
     for (MavenProject project : maven.getProjects()) {
       activation.resolveTypedGoals(project);
+      if (!activation.isEnabled(project)) {
+        continue;
+      }
+      Options own = new Options(maven, project, log);
+      enabled = enabled == null ? own : enabled;
       if (activation.isActive(project)) {
-        Options own = new Options(maven, project, log);
         limits = limits == null ? Cgroup.read(Paths.get("/")) : limits;
         modules.put(project.getFile(), new ModuleWatch(project, own, limits, log));
         activation.bindDeliver(project);
@@ -81,11 +88,15 @@ final class Recording {
       }
     }
     Options chosen = options;
+    if (enabled != null && CleanGuard.isNeeded(maven)) {
+      cleanGuard = new CleanGuard(maven, chosen == null ? enabled : chosen, log);
+    }
     if (chosen != null) {
+      Spares spares = cleanGuard == null ? new Spares(false) : cleanGuard.spares();
       sessionId = UUID.randomUUID().toString();
       outlet =
           new Outlet(
-              () -> Deliveries.open(maven, chosen, decrypter, log),
+              () -> Deliveries.open(maven, chosen, decrypter, spares, log),
               chosen.positive("tinybird.batchSize", DEFAULT_BATCH_SIZE));
       // Now, because this build may begin with clean.
       recover();
@@ -157,6 +168,18 @@ final class Recording {
     }
   }
 
+  void afterClean(MavenProject project) {
+    if (cleanGuard != null) {
+      cleanGuard.spares().putBackUnder(ModuleWatch.buildDirectory(project));
+    }
+  }
+
+  void beforeResend() {
+    if (cleanGuard != null) {
+      cleanGuard.beforeResend();
+    }
+  }
+
   void deliver(MavenProject project) {
     Session current = started();
     if (current != null) {
@@ -177,10 +200,22 @@ final class Recording {
   }
 
   synchronized void end() {
-    if (ended || outlet == null || options == null) {
+    if (ended) {
       return;
     }
     ended = true;
+    if (outlet != null && options != null) {
+      endSession(outlet, options);
+    }
+    if (cleanGuard != null) {
+      cleanGuard.end();
+    }
+    if (report != null) {
+      report.publish();
+    }
+  }
+
+  private void endSession(Outlet outlet, Options options) {
     try {
       if (session == null && !testsSkipped && activation.meantToTest(options)) {
         session(modules.values().iterator().next());
@@ -195,9 +230,6 @@ final class Recording {
       for (ModuleWatch module : modules.values()) {
         module.close();
       }
-    }
-    if (report != null) {
-      report.publish();
     }
   }
 

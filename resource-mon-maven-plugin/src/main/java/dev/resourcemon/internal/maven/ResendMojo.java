@@ -88,6 +88,10 @@ public final class ResendMojo extends AbstractMojo {
   }
 
   private void resend(Options options, Log log) throws IOException {
+    Recording recording = Recording.of(session);
+    if (recording != null) {
+      recording.beforeResend();
+    }
     Undelivered undelivered = new Undelivered(session, options);
     Resend resend = new Resend(undelivered.foldersOfReactor(), log);
     if (resend.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.resourcemon.internal.maven;
 
 import dev.resourcemon.internal.delivery.Keeper;
+import dev.resourcemon.internal.delivery.Spares;
 import dev.resourcemon.internal.log.Log;
 import java.io.File;
 import java.nio.file.Path;
@@ -24,9 +25,8 @@ final class Undelivered {
     this.options = options;
   }
 
-  Keeper keeper(Log log) {
-    boolean cleaning = session.getGoals().stream().anyMatch(goal -> goal.contains("clean"));
-    return new Keeper(folder(), cleaning, this::command, log);
+  Keeper keeper(Spares spares, Log log) {
+    return new Keeper(folder(), spares, this::command, log);
   }
 
   Path folder() {
@@ -48,8 +48,18 @@ final class Undelivered {
     return folders;
   }
 
+  /** The folders of kept rows that go when this project is cleaned. */
+  Set<Path> foldersUnder(MavenProject project) {
+    Set<Path> folders = new LinkedHashSet<>();
+    folders.add(ModuleWatch.outputDirectory(project).resolve(FOLDER));
+    if (folder().startsWith(ModuleWatch.buildDirectory(project))) {
+      folders.add(folder());
+    }
+    return folders;
+  }
+
   /** To be typed where this build was started, with the same environment. */
-  private String command() {
+  String command() {
     StringBuilder command = new StringBuilder("mvn ").append(goal());
     File settings = session.getRequest().getUserSettingsFile();
     File usual = new File(System.getProperty("user.home"), ".m2/settings.xml");
