@@ -204,11 +204,14 @@ final class Recording {
       return;
     }
     ended = true;
-    if (outlet != null && options != null) {
-      endSession(outlet, options);
-    }
-    if (cleanGuard != null) {
-      cleanGuard.end();
+    try {
+      if (outlet != null && options != null) {
+        endSession(outlet, options);
+      }
+    } finally {
+      if (cleanGuard != null) {
+        cleanGuard.end();
+      }
     }
     if (report != null) {
       report.publish();
