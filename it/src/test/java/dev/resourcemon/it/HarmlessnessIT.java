@@ -77,7 +77,11 @@ class HarmlessnessIT {
     Rows rows = Rows.of(scenario).assertSession(0);
     assertThat(rows.column("outcome")).hasSize(8).containsOnly("passed");
     JsonNode guarded = rows.test("RoughTest#f_runsUnderTheSecurityManager");
-    assertThat(guarded.has("fds_after")).isFalse();
+    // From Linux 6.2 the count comes through a handle that is already open.
+    if (guarded.has("fds_after")) {
+      long unguarded = rows.test("RoughTest#d_staysInterrupted").get("fds_after").asLong();
+      assertThat(guarded.get("fds_after").asLong()).isBetween(unguarded - 1, unguarded + 1);
+    }
     assertThat(guarded.has("disk_free_after")).isFalse();
     assertThat(guarded.get("mem_percent_after").isDouble()).isTrue();
   }

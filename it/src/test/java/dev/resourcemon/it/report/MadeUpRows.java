@@ -1,5 +1,9 @@
 package dev.resourcemon.it.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.event.RowEncoder;
@@ -17,6 +21,7 @@ import java.util.Random;
 /** Writes files whose figures are known, so that the browser tests can assert them. */
 public final class MadeUpRows implements AutoCloseable {
   private static final long FIRST_START = Instant.parse("2026-01-15T10:00:00Z").toEpochMilli();
+  private static final ObjectMapper JSON = new ObjectMapper();
   private static final long MB = 1_000_000;
   private static final String MARKUP = "</script><img src=x onerror=\"window.ran=1\"><!--";
 
@@ -167,13 +172,17 @@ public final class MadeUpRows implements AutoCloseable {
 
   private void write(Row row) throws IOException {
     row.setText(Column.SESSION_ID, "session " + start);
-    if (asPytest) {
-      for (Column column : Column.values()) {
-        if (!column.isOriginal()) {
-          row.setText(column, null);
-        }
+    byte[] line = encoder.encode(row);
+    out.write(asPytest ? withOriginalColumns(line) : line);
+  }
+
+  private static byte[] withOriginalColumns(byte[] line) throws IOException {
+    ObjectNode row = (ObjectNode) JSON.readTree(line);
+    for (Column column : Column.values()) {
+      if (!column.isOriginal()) {
+        row.remove(column.key());
       }
     }
-    out.write(encoder.encode(row));
+    return (row + "\n").getBytes(UTF_8);
   }
 }

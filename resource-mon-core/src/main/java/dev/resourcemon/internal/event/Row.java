@@ -43,11 +43,17 @@ public final class Row {
   }
 
   public Row setText(Column column, @Nullable String value) {
-    texts[index(column)] = value;
-    return this;
+    return setObject(column, Column.Type.STRING, value);
   }
 
   public Row setTexts(Column column, @Nullable List<String> value) {
+    return setObject(column, Column.Type.STRINGS, value);
+  }
+
+  private Row setObject(Column column, Column.Type type, @Nullable Object value) {
+    if (column.type() != type) {
+      throw new IllegalArgumentException(column.key() + " is not of the type " + type);
+    }
     texts[index(column)] = value;
     return this;
   }

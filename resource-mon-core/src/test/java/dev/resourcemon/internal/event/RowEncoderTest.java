@@ -82,6 +82,16 @@ class RowEncoderTest {
   }
 
   @Test
+  void aColumnRefusesAValueOfAnotherKind() {
+    assertThatThrownBy(() -> new Row().setText(Column.ALLOC_BYTES, null))
+        .hasMessageContaining("alloc_bytes");
+    assertThatThrownBy(() -> new Row().setTexts(Column.MODULE, List.of()))
+        .hasMessageContaining("module");
+    assertThatThrownBy(() -> new Row().setDouble(Column.ATTEMPT, 1.5))
+        .hasMessageContaining("attempt");
+  }
+
+  @Test
   void aCopyChangesApartFromItsOriginal() {
     Row original = new Row().setLong(Column.ATTEMPT, 1);
 
