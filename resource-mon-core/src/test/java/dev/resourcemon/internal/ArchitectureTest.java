@@ -17,13 +17,13 @@ class ArchitectureTest {
   void whatEntersTheForkUsesTheJdkAlone() {
     classes()
         .that()
-        .resideInAnyPackage("..probe", "..spool", "..recorder")
+        .resideInAnyPackage("..probe..", "..spool", "..recorder")
         .and()
         .haveNameNotMatching(NATIVE)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "java..", "com.sun.management", "org.jspecify..", "..probe", "..spool", "..recorder")
+            "java..", "com.sun.management", "org.jspecify..", "..probe..", "..spool", "..recorder")
         .check(CORE);
   }
 
@@ -85,7 +85,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theGateAndTheReportShareOnlyTheFigures() {
+  void theGateAndTheReportShareOnlyTheCatalog() {
     noClasses()
         .that()
         .resideInAPackage("..gate")
@@ -95,7 +95,7 @@ class ArchitectureTest {
         .check(CORE);
     noClasses()
         .that()
-        .resideInAnyPackage("..analysis", "..report", "..figure")
+        .resideInAnyPackage("..analysis", "..report", "..catalog")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..gate", "..session", "..spool", "..delivery..")

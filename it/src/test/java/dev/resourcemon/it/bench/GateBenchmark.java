@@ -1,13 +1,13 @@
 package dev.resourcemon.it.bench;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.InvalidRuleException;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.event.RowReader;
-import dev.resourcemon.internal.figure.IgnoreRules;
 import dev.resourcemon.internal.gate.Baseline;
 import dev.resourcemon.internal.gate.Comparison;
 import dev.resourcemon.internal.gate.Gate;
-import dev.resourcemon.internal.gate.InvalidRuleException;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.it.support.Scenario;
 import java.io.IOException;

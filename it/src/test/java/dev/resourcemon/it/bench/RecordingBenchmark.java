@@ -1,14 +1,15 @@
 package dev.resourcemon.it.bench;
 
-import dev.resourcemon.internal.probe.Cgroup;
-import dev.resourcemon.internal.probe.LevelMeter;
-import dev.resourcemon.internal.probe.PortableProbe;
-import dev.resourcemon.internal.probe.ProbeSettings;
-import dev.resourcemon.internal.probe.SpanMeter;
-import dev.resourcemon.internal.probe.SystemProbe;
+import dev.resourcemon.internal.probe.jvm.Beans;
+import dev.resourcemon.internal.probe.os.Cgroup;
+import dev.resourcemon.internal.probe.os.PortableProbe;
+import dev.resourcemon.internal.probe.os.ProbeSettings;
+import dev.resourcemon.internal.probe.os.SystemProbe;
 import dev.resourcemon.internal.recorder.Attempt;
+import dev.resourcemon.internal.recorder.CheckpointMeter;
 import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.recorder.Reruns;
+import dev.resourcemon.internal.recorder.TestMeter;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import dev.resourcemon.internal.spool.TestName;
 import java.io.File;
@@ -71,8 +72,8 @@ public class RecordingBenchmark {
         new ProbeSettings(new File("target"), usage == null ? null : usage.toFile(), null);
     probe = probes.openProbe();
     spool = new SpoolWriter(file.toFile(), "17");
-    SpanMeter meter = new SpanMeter(probe, probes.disk(), new SpanMeter.Beans());
-    recorder = new Recorder(meter, new LevelMeter(meter, probes), spool, new Reruns(false));
+    TestMeter meter = new TestMeter(probe, probes.disk(), new Beans());
+    recorder = new Recorder(meter, new CheckpointMeter(meter, probes), spool, new Reruns(false));
     portableProbe =
         new PortableProbe(
             Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -80,8 +81,8 @@ public class RecordingBenchmark {
                 .filter(jar -> jar.getName().matches("(oshi|jna|slf4j)-.*"))
                 .toList(),
             null);
-    SpanMeter slow = new SpanMeter(portableProbe, probes.disk(), new SpanMeter.Beans());
-    portable = new Recorder(slow, new LevelMeter(slow, probes), spool, new Reruns(false));
+    TestMeter slow = new TestMeter(portableProbe, probes.disk(), new Beans());
+    portable = new Recorder(slow, new CheckpointMeter(slow, probes), spool, new Reruns(false));
     GlobalConfig.set(GlobalConfig.OSHI_UTIL_MEMOIZER_EXPIRATION, 0);
     oshi = new SystemInfo();
     store = oshi.getOperatingSystem().getFileSystem().getFileStores().get(0);

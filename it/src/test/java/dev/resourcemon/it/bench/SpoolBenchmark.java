@@ -9,9 +9,8 @@ import dev.resourcemon.internal.delivery.undelivered.StoringDelivery;
 import dev.resourcemon.internal.delivery.undelivered.UndeliveredStore;
 import dev.resourcemon.internal.io.Folders;
 import dev.resourcemon.internal.log.Log;
-import dev.resourcemon.internal.probe.Cgroup;
-import dev.resourcemon.internal.probe.Disk;
-import dev.resourcemon.internal.probe.Metric;
+import dev.resourcemon.internal.probe.os.Cgroup;
+import dev.resourcemon.internal.probe.os.Disk;
 import dev.resourcemon.internal.session.Execution;
 import dev.resourcemon.internal.session.LazyDelivery;
 import dev.resourcemon.internal.session.Session;
@@ -19,6 +18,7 @@ import dev.resourcemon.internal.session.SessionRows;
 import dev.resourcemon.internal.spool.Outcome;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import dev.resourcemon.internal.spool.TestName;
+import dev.resourcemon.internal.spool.TestValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,14 +129,14 @@ public final class SpoolBenchmark {
     Random random = new Random(1);
     SpoolWriter spool =
         new SpoolWriter(execution.folder().resolve("4821-mxvkkecn.spool").toFile(), "17.0.15");
-    long[] values = Metric.blank();
+    long[] values = TestValue.blank();
     long millis = System.currentTimeMillis();
     for (int i = 0; i < rows; i++) {
-      for (Metric metric : Metric.values()) {
+      for (TestValue metric : TestValue.values()) {
         boolean large = !metric.name().startsWith("CPU_") && !metric.name().contains("PERCENT");
         metric.set(values, random.nextInt(large ? 1_000_000_000 : 1000));
       }
-      Metric.FDS_AFTER.set(values, Metric.FDS_BEFORE.get(values));
+      TestValue.FDS_AFTER.set(values, TestValue.FDS_BEFORE.get(values));
       TestName name =
           new TestName(
               "com.acme.shop.Cart" + i / 100 + "Test", "adds(int)[" + i % 100 + "]", "[1] 1", i);

@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.LeakKind;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.RowValue;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -15,7 +15,7 @@ public final class ClassDigest {
   public final TestRun test;
 
   final Map<LeakKind, LeakTally> leaks = new EnumMap<>(LeakKind.class);
-  private final double[] sums = new double[Figure.values().length];
+  private final double[] sums = new double[RowValue.values().length];
   double leftInTemp;
   long tests;
 
@@ -27,7 +27,7 @@ public final class ClassDigest {
 
   /** NaN if no row had it. */
   @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
-  public double get(Figure figure) {
+  public double get(RowValue figure) {
     return sums[figure.ordinal()];
   }
 
@@ -40,8 +40,8 @@ public final class ClassDigest {
   }
 
   @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
-  void add(Figure figure, double value) {
-    sums[figure.ordinal()] = Figure.sum(sums[figure.ordinal()], value);
+  void add(RowValue figure, double value) {
+    sums[figure.ordinal()] = RowValue.sum(sums[figure.ordinal()], value);
   }
 
   boolean isNotable() {

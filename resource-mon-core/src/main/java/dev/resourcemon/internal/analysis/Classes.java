@@ -1,8 +1,8 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
 import dev.resourcemon.internal.log.Formats;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,12 +19,12 @@ final class Classes {
   /** Of twice as many, those that are furthest from any finding are forgotten. */
   private static final int MOST = 1000;
 
-  private static final Figure[] OF_CLASS = {
-    Figure.TEARDOWN,
-    Figure.KEPT_HEAP,
-    Figure.KEPT_METASPACE,
-    Figure.KEPT_OFF_HEAP,
-    Figure.LEFT_ON_DISK
+  private static final RowValue[] OF_CLASS = {
+    RowValue.TEARDOWN,
+    RowValue.KEPT_HEAP,
+    RowValue.KEPT_METASPACE,
+    RowValue.KEPT_OFF_HEAP,
+    RowValue.LEFT_ON_DISK
   };
 
   private final Map<String, ClassDigest> byName = new LinkedHashMap<>();
@@ -38,16 +38,16 @@ final class Classes {
       last = own;
     }
     own.tests++;
-    own.add(Figure.SETUP, Figure.SETUP.of(row));
-    own.add(Figure.SETUP_ALLOCATED, Figure.SETUP_ALLOCATED.of(row));
-    own.add(Figure.BEFORE_TEST, Figure.BEFORE_TEST.of(row));
-    if (Figure.endsClass(row)) {
+    own.add(RowValue.SETUP, RowValue.SETUP.of(row));
+    own.add(RowValue.SETUP_ALLOCATED, RowValue.SETUP_ALLOCATED.of(row));
+    own.add(RowValue.BEFORE_TEST, RowValue.BEFORE_TEST.of(row));
+    if (RowValue.endsClass(row)) {
       ClassDigest ended = endedBy(test, row);
-      for (Figure figure : OF_CLASS) {
+      for (RowValue figure : OF_CLASS) {
         // What several classes kept together is still news, but the last one's tear-down is not.
-        ended.add(figure, figure == Figure.TEARDOWN ? figure.chargedTo(row) : figure.of(row));
+        ended.add(figure, figure == RowValue.TEARDOWN ? figure.chargedTo(row) : figure.of(row));
       }
-      ended.leftInTemp = Figure.sum(ended.leftInTemp, row.figure(Column.CLASS_LEFT_TEMP_BYTES));
+      ended.leftInTemp = RowValue.sum(ended.leftInTemp, row.figure(Column.CLASS_LEFT_TEMP_BYTES));
     }
   }
 
@@ -80,7 +80,7 @@ final class Classes {
   /** The findings that are one figure of a class. */
   void fill(Finding finding, boolean metaspaceMatters) {
     Finding.Kind kind = finding.kind();
-    Figure figure = Objects.requireNonNull(kind.figure);
+    RowValue figure = Objects.requireNonNull(kind.figure);
     // A framework's classes are loaded once and stay, which only a limit makes a fault.
     double floor = kind == Finding.Kind.KEPT_METASPACE && !metaspaceMatters ? 100e6 : kind.floor();
     for (ClassDigest each : byName.values()) {
@@ -103,7 +103,7 @@ final class Classes {
       case BETWEEN:
         return "over " + Formats.count(owner.tests, "test");
       case LEFT_ON_DISK:
-        double onDisk = owner.get(Figure.LEFT_ON_DISK) - owner.leftInTemp;
+        double onDisk = owner.get(RowValue.LEFT_ON_DISK) - owner.leftInTemp;
         return owner.leftInTemp == 0
             ? "on the build's volume"
             : onDisk == 0

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.figure.NameGroups;
+import dev.resourcemon.internal.catalog.NameGroups;
 import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
 import dev.resourcemon.internal.log.Formats;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,31 +17,31 @@ public final class Finding {
   public enum Kind {
     CRASH("Crashed", Scope.FAULT, null, 1),
     OUT_OF_MEMORY("Out of memory", Scope.FAULT, null, 1),
-    KEPT_HEAP("Kept heap", Scope.FAULT, Figure.KEPT_HEAP, 20e6),
-    KEPT_METASPACE("Kept metaspace", Scope.FAULT, Figure.KEPT_METASPACE, 16e6),
-    KEPT_OFF_HEAP("Kept off-heap", Scope.FAULT, Figure.KEPT_OFF_HEAP, 20e6),
+    KEPT_HEAP("Kept heap", Scope.FAULT, RowValue.KEPT_HEAP, 20e6),
+    KEPT_METASPACE("Kept metaspace", Scope.FAULT, RowValue.KEPT_METASPACE, 16e6),
+    KEPT_OFF_HEAP("Kept off-heap", Scope.FAULT, RowValue.KEPT_OFF_HEAP, 20e6),
     THREADS("Leaked threads", Scope.FAULT, null, 1),
     /** The first test to open a socket or a selector makes the JDK keep a few. */
     DESCRIPTORS("Left open", Scope.FAULT, null, 5),
-    LEFT_ON_DISK("Left on disk", Scope.FAULT, Figure.LEFT_ON_DISK, 10e6),
+    LEFT_ON_DISK("Left on disk", Scope.FAULT, RowValue.LEFT_ON_DISK, 10e6),
     LEFT_RUNNING("Left running", Scope.FAULT, null, 1),
-    SLOW("Slowest", Scope.TEST, Figure.DURATION, 0.1),
-    SETUP("Class set-up", Scope.CLASS, Figure.SETUP, 0.25),
-    BETWEEN("Between tests", Scope.CLASS, Figure.BEFORE_TEST, 0.5),
-    TEARDOWN("Class tear-down", Scope.CLASS, Figure.TEARDOWN, 0.25),
-    ALLOCATION("Most allocated", Scope.TEST, Figure.ALLOCATED, 5e6),
-    PEAK("Peak memory", Scope.TEST, Figure.PEAK_RISE, 200e6),
-    WRITES("Most written", Scope.TEST, Figure.WRITTEN, 10e6),
-    MEMORY("Memory taken", Scope.TEST, Figure.MEMORY_TAKEN, 50e6),
-    DISK("Disk taken", Scope.TEST, Figure.DISK_TAKEN, 50e6),
+    SLOW("Slowest", Scope.TEST, RowValue.DURATION, 0.1),
+    SETUP("Class set-up", Scope.CLASS, RowValue.SETUP, 0.25),
+    BETWEEN("Between tests", Scope.CLASS, RowValue.BEFORE_TEST, 0.5),
+    TEARDOWN("Class tear-down", Scope.CLASS, RowValue.TEARDOWN, 0.25),
+    ALLOCATION("Most allocated", Scope.TEST, RowValue.ALLOCATED, 5e6),
+    PEAK("Peak memory", Scope.TEST, RowValue.PEAK_RISE, 200e6),
+    WRITES("Most written", Scope.TEST, RowValue.WRITTEN, 10e6),
+    MEMORY("Memory taken", Scope.TEST, RowValue.MEMORY_TAKEN, 50e6),
+    DISK("Disk taken", Scope.TEST, RowValue.DISK_TAKEN, 50e6),
     HEADROOM("Headroom", Scope.SESSION, null, 0);
 
     private final String title;
     final Scope scope;
-    final @Nullable Figure figure;
+    final @Nullable RowValue figure;
     private final double floor;
 
-    Kind(String title, Scope scope, @Nullable Figure figure, double floor) {
+    Kind(String title, Scope scope, @Nullable RowValue figure, double floor) {
       this.title = title;
       this.scope = scope;
       this.figure = figure;
@@ -102,7 +102,7 @@ public final class Finding {
 
   /** For a ranking of tests. It makes an entry only for one that is listed. */
   void consider(TestRun test, Row row) {
-    Figure figure = Objects.requireNonNull(kind.figure);
+    RowValue figure = Objects.requireNonNull(kind.figure);
     double size = figure.chargedTo(row);
     if (!(size >= kind.floor)) {
       return;

@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Limit;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.ForkLimit;
 import dev.resourcemon.internal.log.Formats;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -72,16 +72,16 @@ final class Forks {
         && failures.size() < MOST) {
       failures.add(new Failure(test, row.copy()));
     }
-    if (Figure.endsClass(row)) {
-      share(test, row, "heap", Figure.KEPT_HEAP.of(row));
-      share(test, row, "metaspace", Figure.KEPT_METASPACE.of(row));
+    if (RowValue.endsClass(row)) {
+      share(test, row, "heap", RowValue.KEPT_HEAP.of(row));
+      share(test, row, "metaspace", RowValue.KEPT_METASPACE.of(row));
       share(test, row, "direct", row.figure(Column.CLASS_KEPT_DIRECT_BYTES));
       share(test, row, "threads", (double) leakedThreads);
     }
     boolean matters =
         forks.containsKey(test.fork)
             || row.figure(Column.FORK_KEPT_HEAP_BYTES) >= UNEXPLAINED_BYTES;
-    if (matters && ForkLimit.endsFork(row)) {
+    if (matters && Limit.endsFork(row)) {
       Fork fork = of(test);
       fork.kept = row.figure(Column.FORK_KEPT_HEAP_BYTES);
       fork.threadsHigh = row.figure(Column.FORK_THREADS_HIGH);

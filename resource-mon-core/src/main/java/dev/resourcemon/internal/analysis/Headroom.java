@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Limit;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.ForkLimit;
 import dev.resourcemon.internal.log.Formats;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -11,13 +11,13 @@ import java.util.Map;
 
 /** How close a session came to each of its limits. */
 final class Headroom {
-  private final Map<ForkLimit, double[]> closest = new EnumMap<>(ForkLimit.class);
+  private final Map<Limit, double[]> closest = new EnumMap<>(Limit.class);
   private final Row noFacts = new Row();
 
   /** By what ran out: the first fork in which it did, and that fork's limit once it is known. */
   private final Map<String, String> exhaustedIn = new HashMap<>();
 
-  private final Map<ForkLimit, Double> exhaustedLimits = new EnumMap<>(ForkLimit.class);
+  private final Map<Limit, Double> exhaustedLimits = new EnumMap<>(Limit.class);
   private boolean sawFork;
   private double leastMemory = Double.NaN;
   private double leastDisk = Double.NaN;
@@ -29,19 +29,19 @@ final class Headroom {
           row.text(Column.OUT_OF_MEMORY), String.valueOf(row.text(Column.FORK_ID)));
     }
     leastMemory =
-        least(least(leastMemory, Figure.MEMORY_AVAILABLE.of(row)), Figure.LEAST_MEMORY.of(row));
-    double free = Figure.DISK_FREE.of(row);
-    double lowest = least(free, Figure.LEAST_DISK.of(row));
+        least(least(leastMemory, RowValue.MEMORY_AVAILABLE.of(row)), RowValue.LEAST_MEMORY.of(row));
+    double free = RowValue.DISK_FREE.of(row);
+    double lowest = least(free, RowValue.LEAST_DISK.of(row));
     double used = row.figure(Column.DISK_PERCENT_AFTER) / 100;
     if (!(lowest >= leastDisk) && used >= 0) {
       leastDisk = lowest;
       fullestDisk = free > 0 ? 1 - (1 - used) * lowest / free : used;
     }
-    if (ForkLimit.endsFork(row)) {
+    if (Limit.endsFork(row)) {
       sawFork = true;
-      for (ForkLimit limit : ForkLimit.values()) {
+      for (Limit limit : Limit.values()) {
         // The container's limit is the same for all forks, and may come later.
-        double most = limit == ForkLimit.CONTAINER ? 1 : limit.limit(row, noFacts);
+        double most = limit == Limit.CONTAINER ? 1 : limit.limit(row, noFacts);
         if (most > 0
             && String.valueOf(row.text(Column.FORK_ID)).equals(exhaustedIn.get(limit.words))) {
           exhaustedLimits.put(limit, most);
@@ -64,7 +64,7 @@ final class Headroom {
     if (!sawFork) {
       return;
     }
-    for (ForkLimit limit : ForkLimit.values()) {
+    for (Limit limit : Limit.values()) {
       double[] known = closest.get(limit);
       if (exhaustedIn.containsKey(limit.words)) {
         Double most = exhaustedLimits.get(limit);
@@ -80,7 +80,7 @@ final class Headroom {
       if (known == null) {
         continue;
       }
-      double most = limit == ForkLimit.CONTAINER ? limit.limit(noFacts, facts) : known[1];
+      double most = limit == Limit.CONTAINER ? limit.limit(noFacts, facts) : known[1];
       add(finding, known[0] / most, limit.describe(known[0], most));
     }
     if (exhaustedIn.containsKey("threads")) {

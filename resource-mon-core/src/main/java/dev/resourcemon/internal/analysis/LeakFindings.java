@@ -1,11 +1,11 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.ClassIgnoreRules;
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.LeakList;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.ClassIgnoreRules;
-import dev.resourcemon.internal.figure.IgnoreRules;
-import dev.resourcemon.internal.figure.LeakKind;
-import dev.resourcemon.internal.figure.Leaked;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,14 +41,14 @@ final class LeakFindings {
     IgnoreRules ofClass = classRules.after(row);
     long threads = 0;
     for (LeakKind kind : KINDS) {
-      Leaked own = kind.ofTest(row, ignored);
+      LeakList own = kind.ofTest(row, ignored);
       if (own != null && own.count > 0 && byTests.size() < MOST_TALLIES) {
         byTests
             .computeIfAbsent(
                 kind + test.fork + test.module + test.owner, key -> new LeakTally(kind, test))
             .add(own, resident(own, row, Column.LEAKED_PROCESS_RSS_BYTES, kind));
       }
-      Leaked all = ofClass == null ? null : kind.ofClass(row, ofClass);
+      LeakList all = ofClass == null ? null : kind.ofClass(row, ofClass);
       if (all != null) {
         judgedUntil.merge(kind + test.fork, test.end, Math::max);
       }
@@ -65,7 +65,7 @@ final class LeakFindings {
   }
 
   /** A row has one sum for all its programs, which says nothing once some of them are ignored. */
-  private static double resident(Leaked left, Row row, Column sum, LeakKind kind) {
+  private static double resident(LeakList left, Row row, Column sum, LeakKind kind) {
     return kind == LeakKind.PROCESSES && left.isWhole ? row.figure(sum) : Double.NaN;
   }
 

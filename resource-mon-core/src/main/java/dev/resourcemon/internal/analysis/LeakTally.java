@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.LeakKind;
-import dev.resourcemon.internal.figure.Leaked;
-import dev.resourcemon.internal.figure.NameGroups;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.LeakList;
+import dev.resourcemon.internal.catalog.NameGroups;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.log.Formats;
 
 /** Sums the leaks of one kind that a class, or its tests, have left. */
@@ -25,10 +25,10 @@ final class LeakTally {
     this.first = first;
   }
 
-  void add(Leaked leaked, double resident) {
+  void add(LeakList leaked, double resident) {
     count += leaked.count;
     names.addAll(leaked.names);
-    bytes = Figure.sum(bytes, resident);
+    bytes = RowValue.sum(bytes, resident);
     rows++;
   }
 

@@ -1,17 +1,17 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.LeakList;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.IgnoreRules;
-import dev.resourcemon.internal.figure.LeakKind;
-import dev.resourcemon.internal.figure.Leaked;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of one test row. Absent text is empty, and an absent number is NaN. */
 public final class TestRun implements Comparable<TestRun> {
-  private static final Figure[] FIGURES = Figure.ofTests();
+  private static final RowValue[] FIGURES = RowValue.ofTests();
 
   private static final int CHARACTERS_PER_WEIGHT = 150;
 
@@ -79,10 +79,10 @@ public final class TestRun implements Comparable<TestRun> {
     Number attemptNumber = row.number(Column.ATTEMPT);
     attempt = attemptNumber == null ? 1 : attemptNumber.intValue();
     sequence = Boolean.TRUE.equals(row.flag(Column.PROFILED)) ? sequenceOf(row) : -1;
-    overlapped = Figure.isOverlapped(row);
+    overlapped = RowValue.isOverlapped(row);
     Number timestamp = row.number(Column.TIMESTAMP);
     end = timestamp == null ? 0 : timestamp.longValue();
-    Leaked leaked = LeakKind.THREADS.ofTest(row, ignored);
+    LeakList leaked = LeakKind.THREADS.ofTest(row, ignored);
     leakedThreads = leaked == null ? -1 : (int) leaked.count;
     leakedNames = leaked == null || leaked.count == 0 ? "" : names.own(leaked.describe());
     weight = 1 + names.takeNewCharacters() / CHARACTERS_PER_WEIGHT;
@@ -95,16 +95,16 @@ public final class TestRun implements Comparable<TestRun> {
     for (int i = 0; i < values.length; i++) {
       values[i] = (float) FIGURES[i].of(row);
     }
-    if (row.has(Column.LEAKED_FD_TARGETS) && !Double.isNaN(Figure.DESCRIPTORS.of(row))) {
-      Leaked open = LeakKind.DESCRIPTORS.ofTest(row, ignored);
-      values[Arrays.asList(FIGURES).indexOf(Figure.DESCRIPTORS)] =
+    if (row.has(Column.LEAKED_FD_TARGETS) && !Double.isNaN(RowValue.DESCRIPTORS.of(row))) {
+      LeakList open = LeakKind.DESCRIPTORS.ofTest(row, ignored);
+      values[Arrays.asList(FIGURES).indexOf(RowValue.DESCRIPTORS)] =
           open == null ? Float.NaN : (float) open.count;
     }
     cost = (float) cost();
   }
 
   @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
-  public double get(Figure figure) {
+  public double get(RowValue figure) {
     return figure.ordinal() < values.length ? values[figure.ordinal()] : Double.NaN;
   }
 
@@ -128,16 +128,16 @@ public final class TestRun implements Comparable<TestRun> {
 
   private double cost() {
     double seconds =
-        positive(Figure.DURATION) + positive(Figure.SETUP) + positive(Figure.BEFORE_TEST);
-    double bytes = positive(Figure.WRITTEN) + positive(Figure.ALLOCATED);
-    if (Double.isNaN(get(Figure.ALLOCATED))) {
-      bytes += positive(Figure.MEMORY_TAKEN);
+        positive(RowValue.DURATION) + positive(RowValue.SETUP) + positive(RowValue.BEFORE_TEST);
+    double bytes = positive(RowValue.WRITTEN) + positive(RowValue.ALLOCATED);
+    if (Double.isNaN(get(RowValue.ALLOCATED))) {
+      bytes += positive(RowValue.MEMORY_TAKEN);
     }
-    boolean wrong = failed() || crashed() || leakedThreads > 0 || get(Figure.DESCRIPTORS) > 0;
+    boolean wrong = failed() || crashed() || leakedThreads > 0 || get(RowValue.DESCRIPTORS) > 0;
     return seconds + bytes / BYTES_PER_SECOND + (wrong ? 1 : 0);
   }
 
-  private double positive(Figure figure) {
+  private double positive(RowValue figure) {
     double value = get(figure);
     return value > 0 ? value : 0;
   }

@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Limit;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.ForkLimit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -21,15 +21,15 @@ public final class TimeSplit {
   TimeSplit() {}
 
   void add(Row row) {
-    setUp = Figure.sum(setUp, Figure.SETUP.of(row));
-    teardown = Figure.sum(teardown, Figure.TEARDOWN.of(row));
-    if (ForkLimit.endsFork(row)) {
+    setUp = RowValue.sum(setUp, RowValue.SETUP.of(row));
+    teardown = RowValue.sum(teardown, RowValue.TEARDOWN.of(row));
+    if (Limit.endsFork(row)) {
       forks++;
       lacksAFork |= !row.has(Column.FORK_LIFE_S);
-      life = Figure.sum(life, row.figure(Column.FORK_LIFE_S));
-      startup = Figure.sum(startup, row.figure(Column.FORK_STARTUP_S));
-      tests = Figure.sum(tests, row.figure(Column.FORK_TESTS_S));
-      exit = Figure.sum(exit, row.figure(Column.FORK_EXIT_S));
+      life = RowValue.sum(life, row.figure(Column.FORK_LIFE_S));
+      startup = RowValue.sum(startup, row.figure(Column.FORK_STARTUP_S));
+      tests = RowValue.sum(tests, row.figure(Column.FORK_TESTS_S));
+      exit = RowValue.sum(exit, row.figure(Column.FORK_EXIT_S));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.figure.Figure;
+import dev.resourcemon.internal.catalog.RowValue;
 import org.jspecify.annotations.Nullable;
 
 /** Counts and sums over all of a session's test rows. A sum that no row adds to is NaN. */
@@ -58,8 +58,8 @@ public final class Totals {
     failed += test.failed() ? 1 : 0;
     crashed += test.crashed() ? 1 : 0;
     skipped += test.outcome.equals("skipped") ? 1 : 0;
-    seconds = Figure.sum(seconds, test.get(Figure.DURATION));
-    allocated = Figure.sum(allocated, test.get(Figure.ALLOCATED));
+    seconds = RowValue.sum(seconds, test.get(RowValue.DURATION));
+    allocated = RowValue.sum(allocated, test.get(RowValue.ALLOCATED));
     if (!test.owner.startsWith(test.module)) {
       severalModules |= module != null && !module.equals(test.module);
       module = test.module;

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.death;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resourcemon.internal.spool.ForkId;

@@ -33,7 +33,7 @@ public final class Baseline {
   /** Samples whose session has not shown yet how it ended. */
   private static final class Pending {
     final Set<String> forks = new HashSet<>();
-    final Map<Suite, List<Sample>> samples = new LinkedHashMap<>();
+    final Map<Suite, List<TestCost>> samples = new LinkedHashMap<>();
   }
 
   /** One module's tests on one Java release, those seen longest ago first. */
@@ -131,7 +131,7 @@ public final class Baseline {
       settle(session);
     } else if (module != null && !modules.contains(module)) {
       sawOtherModules = true;
-    } else if (module != null && Sample.isTypical(row)) {
+    } else if (module != null && TestCost.isTypical(row)) {
       hold(row, module, pending.computeIfAbsent(session, id -> new Pending()));
     }
   }
@@ -145,7 +145,7 @@ public final class Baseline {
     session
         .samples
         .computeIfAbsent(suite, s -> new ArrayList<>())
-        .add(new Sample(row, firstInFork));
+        .add(new TestCost(row, firstInFork));
     if (++waiting > mostSamples / 2) {
       settleAll();
     }
@@ -169,7 +169,7 @@ public final class Baseline {
         });
   }
 
-  private void keep(Suite suite, Sample sample) {
+  private void keep(Suite suite, TestCost sample) {
     TestHistory known = suite.tests.remove(sample.test);
     TestHistory history = known == null ? new TestHistory() : known;
     int before = history.size();

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Formats;
@@ -22,10 +23,10 @@ final class BaselineCheck {
   private static final class Suspect {
     final Violation violation;
     final ClassLoadingAllowance warmUp;
-    final Sample now;
+    final TestCost now;
     final TestHistory past;
 
-    Suspect(Violation violation, ClassLoadingAllowance warmUp, Sample now, TestHistory past) {
+    Suspect(Violation violation, ClassLoadingAllowance warmUp, TestCost now, TestHistory past) {
       this.violation = violation;
       this.warmUp = warmUp;
       this.now = now;
@@ -57,12 +58,12 @@ final class BaselineCheck {
   }
 
   void accept(Row row) {
-    if (!Sample.isTypical(row)) {
+    if (!TestCost.isTypical(row)) {
       return;
     }
     String release = Baseline.javaRelease(row);
     javaReleases.add(release);
-    Sample now = new Sample(row, forks.add(String.valueOf(row.text(Column.FORK_ID))));
+    TestCost now = new TestCost(row, forks.add(String.valueOf(row.text(Column.FORK_ID))));
     TestHistory past = baseline.tests(module, release).get(now.test);
     if (past == null) {
       unknown++;
@@ -83,7 +84,7 @@ final class BaselineCheck {
 
   /** Returns false if the figure is missing, now or in all of the past. */
   private boolean compare(
-      Row row, Series series, ClassLoadingAllowance warmUp, Sample now, TestHistory past) {
+      Row row, Series series, ClassLoadingAllowance warmUp, TestCost now, TestHistory past) {
     double value = series.of(now);
     double[] values = past.sorted(series.figure);
     if (Double.isNaN(value) || values.length == 0) {

@@ -72,7 +72,7 @@ final class BaselineSessions {
 
   /** The module, execution and Java release of a row that the gate can use, or else null. */
   private static @Nullable String suite(Row row) {
-    if (!row.has(Column.MODULE) || !Sample.isTypical(row)) {
+    if (!row.has(Column.MODULE) || !TestCost.isTypical(row)) {
       return null;
     }
     return String.join(
@@ -103,7 +103,7 @@ final class BaselineSessions {
           String suite = suite(row);
           Set<String> ids = recent.get(suite);
           if (ids != null && ids.contains(row.text(Column.SESSION_ID))) {
-            Sample sample = new Sample(row, false);
+            TestCost sample = new TestCost(row, false);
             histories
                 .computeIfAbsent(suite, name -> new HashMap<>())
                 .computeIfAbsent(sample.test, test -> new TestHistory())

@@ -1,8 +1,10 @@
 package dev.resourcemon.internal.gate;
 
-import dev.resourcemon.internal.figure.IgnoreRules;
-import dev.resourcemon.internal.figure.LeakKind;
-import dev.resourcemon.internal.figure.Wildcards;
+import dev.resourcemon.internal.catalog.BudgetKey;
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.InvalidRuleException;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.Wildcards;
 import java.util.EnumMap;
 import java.util.Map;
 

@@ -1,13 +1,14 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.BudgetKey;
+import dev.resourcemon.internal.catalog.ClassIgnoreRules;
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.LeakList;
+import dev.resourcemon.internal.catalog.Limit;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.ClassIgnoreRules;
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.ForkLimit;
-import dev.resourcemon.internal.figure.IgnoreRules;
-import dev.resourcemon.internal.figure.LeakKind;
-import dev.resourcemon.internal.figure.Leaked;
 import dev.resourcemon.internal.log.Formats;
 import dev.resourcemon.internal.log.Log;
 import java.util.Collection;
@@ -65,7 +66,7 @@ final class BudgetCheck {
               ? 1
               : 0;
     }
-    if (Figure.endsClass(row)) {
+    if (RowValue.endsClass(row)) {
       String ended = row.text(Column.ENDED_CLASS);
       judgedOthers +=
           judge(
@@ -75,7 +76,7 @@ final class BudgetCheck {
               ? 1
               : 0;
     }
-    if (ForkLimit.endsFork(row)) {
+    if (Limit.endsFork(row)) {
       judgedOthers += judge(row, BudgetKey.Scope.FORK, "a fork") ? 1 : 0;
     }
   }
@@ -117,7 +118,7 @@ final class BudgetCheck {
       return key.figure.chargedTo(row);
     }
     if (key.leak != null) {
-      Leaked left =
+      LeakList left =
           key.scope == BudgetKey.Scope.TEST
               ? key.leak.ofTest(row, ignored)
               : ofClass != null && row.has(Column.ENDED_CLASS)
@@ -134,7 +135,7 @@ final class BudgetCheck {
       return row.figure(Column.FORK_KEPT_HEAP_BYTES);
     }
     double closest = Double.NaN;
-    for (ForkLimit limit : ForkLimit.values()) {
+    for (Limit limit : Limit.values()) {
       double share = limit.high(row) / limit.limit(row, session);
       if (share >= 0 && !(share <= closest)) {
         closest = share;

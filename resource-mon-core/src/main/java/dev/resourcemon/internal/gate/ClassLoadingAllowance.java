@@ -17,8 +17,8 @@ final class ClassLoadingAllowance {
     this.series = series;
   }
 
-  void ran(Sample now, TestHistory past) {
-    Sample then = past.latest();
+  void ran(TestCost now, TestHistory past) {
+    TestCost then = past.latest();
     double drop = series.withSetUp(then) - series.withSetUp(now);
     boolean lostItsPlace =
         (then.firstInFork && !now.firstInFork) || (then.firstInClass() && !now.firstInClass());
@@ -28,13 +28,13 @@ final class ClassLoadingAllowance {
   }
 
   void didNotRun(TestHistory past) {
-    Sample then = past.latest();
+    TestCost then = past.latest();
     double cost = series.withSetUp(then);
     boolean first = then.firstInFork || then.firstInClass();
     add(then, first ? cost : Math.min(cost, series.costOfLoading(then.bytesRead)));
   }
 
-  private void add(Sample payer, double cost) {
+  private void add(TestCost payer, double cost) {
     if (cost > 0) {
       shed += cost;
       if (payer.firstInClass()) {
@@ -44,12 +44,12 @@ final class ClassLoadingAllowance {
   }
 
   /** Call once all tests have been counted. */
-  double allowance(Sample now, TestHistory past) {
+  double allowance(TestCost now, TestHistory past) {
     if (now.firstInFork && !past.any(sample -> sample.firstInFork)) {
       return shed;
     }
     double allowance = 0;
-    if (now.firstInClass() && !past.any(Sample::firstInClass)) {
+    if (now.firstInClass() && !past.any(TestCost::firstInClass)) {
       allowance = shedByClass.getOrDefault(now.testClass, 0.0);
     }
     double extraBytes = now.bytesRead - past.highest(sample -> sample.bytesRead);

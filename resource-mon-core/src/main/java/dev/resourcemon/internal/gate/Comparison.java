@@ -1,5 +1,8 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.BudgetKey;
+import dev.resourcemon.internal.catalog.InvalidRuleException;
+import dev.resourcemon.internal.catalog.Unit;
 import java.util.EnumSet;
 import java.util.Set;
 

@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.BudgetKey;
+import dev.resourcemon.internal.catalog.Unit;
 import java.util.function.ToDoubleFunction;
 
 /** A figure that is compared with its own past, and how much slack it needs. */
@@ -35,14 +37,14 @@ enum Series {
   final BudgetKey measure;
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas have no state.
-  final ToDoubleFunction<Sample> figure;
+  final ToDoubleFunction<TestCost> figure;
 
-  Series(BudgetKey measure, ToDoubleFunction<Sample> figure) {
+  Series(BudgetKey measure, ToDoubleFunction<TestCost> figure) {
     this.measure = measure;
     this.figure = figure;
   }
 
-  double of(Sample sample) {
+  double of(TestCost sample) {
     return figure.applyAsDouble(sample);
   }
 
@@ -68,7 +70,7 @@ enum Series {
   }
 
   /** With the class's set-up, if that came before this test. */
-  double withSetUp(Sample sample) {
+  double withSetUp(TestCost sample) {
     double own =
         this == ALL_THREADS && Double.isNaN(of(sample)) ? OWN_THREAD.of(sample) : of(sample);
     double setUp = isBytes() ? sample.setUpAllocation : sample.setUpSeconds;

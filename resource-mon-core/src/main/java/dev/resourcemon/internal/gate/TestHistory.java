@@ -11,10 +11,10 @@ final class TestHistory {
   static final int SESSIONS = 10;
 
   /** Oldest first. */
-  private final List<Sample> samples = new ArrayList<>(1);
+  private final List<TestCost> samples = new ArrayList<>(1);
 
   /** Goes by time, not by place in the file, since files get joined in any order. */
-  void add(Sample sample) {
+  void add(TestCost sample) {
     if (any(known -> known.session == sample.session)) {
       return;
     }
@@ -32,12 +32,12 @@ final class TestHistory {
     return samples.size();
   }
 
-  Sample latest() {
+  TestCost latest() {
     return samples.get(samples.size() - 1);
   }
 
-  boolean any(Predicate<Sample> condition) {
-    for (Sample sample : samples) {
+  boolean any(Predicate<TestCost> condition) {
+    for (TestCost sample : samples) {
       if (condition.test(sample)) {
         return true;
       }
@@ -46,10 +46,10 @@ final class TestHistory {
   }
 
   /** The known values of a figure, rising. */
-  double[] sorted(ToDoubleFunction<Sample> figure) {
+  double[] sorted(ToDoubleFunction<TestCost> figure) {
     double[] values = new double[samples.size()];
     int count = 0;
-    for (Sample sample : samples) {
+    for (TestCost sample : samples) {
       double value = figure.applyAsDouble(sample);
       if (!Double.isNaN(value)) {
         values[count++] = value;
@@ -60,7 +60,7 @@ final class TestHistory {
   }
 
   /** NaN if the figure was never known. */
-  double highest(ToDoubleFunction<Sample> figure) {
+  double highest(ToDoubleFunction<TestCost> figure) {
     double[] values = sorted(figure);
     return values.length == 0 ? Double.NaN : values[values.length - 1];
   }

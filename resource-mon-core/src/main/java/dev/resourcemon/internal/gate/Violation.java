@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.BudgetKey;
+import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.hang;
 
 import dev.resourcemon.internal.log.Log;
-import dev.resourcemon.internal.probe.KernelFile;
+import dev.resourcemon.internal.probe.os.KernelFile;
 import dev.resourcemon.internal.spool.ForkId;
 import dev.resourcemon.internal.spool.TestName;
 import java.io.File;

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.hang;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.spool.TestName;
 import java.io.BufferedReader;

@@ -1,10 +1,10 @@
 package dev.resourcemon.internal.probe;
 
 /** A sleep that leaves a test's interrupt as it found it. */
-final class Pause {
+public final class Pause {
   private Pause() {}
 
-  static void millis(long millis) {
+  public static void millis(long millis) {
     boolean interrupted = Thread.interrupted();
     try {
       Thread.sleep(millis);

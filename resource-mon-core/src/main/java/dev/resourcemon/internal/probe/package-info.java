@@ -1,4 +1,4 @@
-/** Reads the machine and the JVM. Runs in the fork, so it uses the JDK alone and never throws. */
+/** What all probes share. Probes only read, and judge nothing. */
 @NullMarked
 package dev.resourcemon.internal.probe;
 

@@ -5,7 +5,7 @@ import dev.resourcemon.internal.analysis.Entry;
 import dev.resourcemon.internal.analysis.Finding;
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
-import dev.resourcemon.internal.figure.Figure;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.log.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ public final class Profile {
   private final ProjectCode code;
   private final Subject wholeRun = new Subject("The whole run", "", "", null);
   private final Map<String, Subject> subjects = new LinkedHashMap<>();
-  private final Map<String, Leftovers> leftovers = new HashMap<>();
+  private final Map<String, LeakOrigins> leftovers = new HashMap<>();
   private final Set<String> listedKeepers = new HashSet<>();
   private final Map<String, Long> recordedBytes = new HashMap<>();
   private final List<Path> files = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class Profile {
       }
     }
     for (ClassDigest each : session.notableClasses()) {
-      if (each.get(Figure.KEPT_HEAP) >= Finding.Kind.KEPT_HEAP.floor()) {
+      if (each.get(RowValue.KEPT_HEAP) >= Finding.Kind.KEPT_HEAP.floor()) {
         listedKeepers.add(key(each.test.module, each.name, ""));
       }
     }
@@ -75,8 +75,8 @@ public final class Profile {
   /** Adds one fork. Returns false if its recording has outgrown its cap, and lacks its start. */
   public boolean read(RecordingReader reader, Path file, String module, String fork)
       throws IOException {
-    ForkMarks marks =
-        new ForkMarks(
+    RecordingMarks marks =
+        new RecordingMarks(
             each ->
                 subjects.get(
                     each.phase.isEmpty()
@@ -84,8 +84,8 @@ public final class Profile {
                         : key(module, each.testClass, each.phase)));
     reader.readMarks(file, marks);
     marks.testClasses.forEach(code::noteTestClass);
-    ForkSamples samples =
-        new ForkSamples(
+    RecordingSamples samples =
+        new RecordingSamples(
             marks,
             wholeRun,
             name -> leftoversOf(module, name, ""),
@@ -166,14 +166,14 @@ public final class Profile {
   }
 
   /** Of a class, or with no class of all those in a fork that are not listed. */
-  private Leftovers leftoversOf(String module, String testClass, String fork) {
-    return leftovers.computeIfAbsent(key(module, testClass, fork), key -> new Leftovers());
+  private LeakOrigins leftoversOf(String module, String testClass, String fork) {
+    return leftovers.computeIfAbsent(key(module, testClass, fork), key -> new LeakOrigins());
   }
 
-  private Leftovers leftoversOf(Entry entry) {
+  private LeakOrigins leftoversOf(Entry entry) {
     TestRun test = entry.witness();
     if (test == null) {
-      return new Leftovers();
+      return new LeakOrigins();
     }
     if (entry.blames == Entry.Blames.NOBODY) {
       // Classes that ran together have no name.
@@ -184,7 +184,7 @@ public final class Profile {
     while (!leftovers.containsKey(key(test.module, name, "")) && name.contains("$")) {
       name = name.substring(0, name.lastIndexOf('$'));
     }
-    return leftovers.getOrDefault(key(test.module, name, ""), new Leftovers());
+    return leftovers.getOrDefault(key(test.module, name, ""), new LeakOrigins());
   }
 
   /** As the fork names it. */

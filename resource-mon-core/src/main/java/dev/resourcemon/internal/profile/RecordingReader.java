@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /** Streams a recording. Its events are in no order, so the marks are read before the samples. */
 public interface RecordingReader {
-  void readMarks(Path file, ForkMarks marks) throws IOException;
+  void readMarks(Path file, RecordingMarks marks) throws IOException;
 
-  void readSamples(Path file, ProjectCode code, ForkSamples samples) throws IOException;
+  void readSamples(Path file, ProjectCode code, RecordingSamples samples) throws IOException;
 }

@@ -1,6 +1,5 @@
 package dev.resourcemon.internal.recorder;
 
-import dev.resourcemon.internal.probe.Span;
 import dev.resourcemon.internal.spool.OutOfMemory;
 import dev.resourcemon.internal.spool.Outcome;
 import dev.resourcemon.internal.spool.TestName;
@@ -10,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 public final class Attempt {
   final long sequence;
   final Object key;
-  final Span span = new Span();
+  final TestMeasurement span = new TestMeasurement();
   TestName name;
   Outcome outcome = Outcome.PASSED;
   boolean started;
   boolean stopped;
   boolean overlapped;
   boolean beganAlone;
+  @Nullable Throwable failure;
   @Nullable OutOfMemory outOfMemory;
   Profiler.@Nullable Test profiled;
 

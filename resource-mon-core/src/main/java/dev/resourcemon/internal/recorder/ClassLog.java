@@ -1,12 +1,11 @@
 package dev.resourcemon.internal.recorder;
 
-import dev.resourcemon.internal.probe.Leak;
-import dev.resourcemon.internal.probe.LeakTracker;
-import dev.resourcemon.internal.probe.Level;
-import dev.resourcemon.internal.probe.LevelMeter;
-import dev.resourcemon.internal.probe.Metric;
-import dev.resourcemon.internal.spool.Edge;
+import dev.resourcemon.internal.probe.Numbers;
+import dev.resourcemon.internal.spool.CheckpointValue;
+import dev.resourcemon.internal.spool.Leak;
+import dev.resourcemon.internal.spool.Moment;
 import dev.resourcemon.internal.spool.SpoolWriter;
+import dev.resourcemon.internal.spool.TestValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +16,22 @@ final class ClassLog {
   /** Two readings this close together would be the same. */
   private static final long SAME_NANOS = 2_000_000;
 
-  final ForkClock clock = new ForkClock();
-  private final LevelMeter meter;
-  private final LeakTracker leaks;
+  final TimeLedger clock = new TimeLedger();
+  final Watchers watchers;
+  private final CheckpointMeter meter;
+  private final LeakLog leaks;
   private final SpoolWriter spool;
   private final @Nullable Profiler profiler;
   private long @Nullable [] lastEnd;
   private boolean ranTest;
 
-  ClassLog(LevelMeter meter, LeakTracker leaks, SpoolWriter spool, @Nullable Profiler profiler) {
+  ClassLog(
+      CheckpointMeter meter,
+      LeakLog leaks,
+      SpoolWriter spool,
+      @Nullable Profiler profiler,
+      List<Watcher> watchers) {
+    this.watchers = new Watchers(watchers, clock);
     this.profiler = profiler;
     this.meter = meter;
     this.leaks = leaks;
@@ -39,13 +45,15 @@ final class ClassLog {
     }
     long[] levels = lastEnd;
     lastEnd = null;
-    if (levels == null || uptime(System.nanoTime()) - Level.UPTIME.get(levels) > SAME_NANOS) {
+    if (levels == null
+        || uptime(System.nanoTime()) - CheckpointValue.UPTIME.get(levels) > SAME_NANOS) {
       levels = meter.readAll(spool.bytesWritten());
     }
     ranTest = false;
     leaks.beginClass(levels);
     clock.classStarted(uptime(System.nanoTime()));
-    write(Edge.CLASS_START, testClass, levels);
+    write(Moment.CLASS_START, testClass, levels);
+    watchers.tell(Watchers.Event.CLASS_STARTED);
     if (profiler != null) {
       profiler.classStarted();
     }
@@ -56,34 +64,35 @@ final class ClassLog {
     long[] values = attempt.span.values();
     long start = uptime(attempt.span.startNanos());
     if (attempt.beganAlone) {
-      Metric.BEFORE_TEST_S.set(values, clock.before(start));
+      TestValue.BEFORE_TEST_S.set(values, clock.before(start));
     }
-    clock.testEnded(start, start + Math.max(0, Metric.DURATION_S.get(values)), othersRun);
+    clock.testEnded(start, start + Math.max(0, TestValue.DURATION_S.get(values)), othersRun);
     ranTest = true;
     if (!attempt.overlapped) {
       leaks.chargeTo(attempt.sequence, attempt.span);
     }
     if (meter.hasUnreadCollection()) {
-      write(Edge.COLLECTION, "", meter.readMemory());
+      write(Moment.COLLECTION, "", meter.readMemory());
     }
   }
 
   void end(String testClass) {
-    long teardown = ranTest ? clock.classEnded(uptime(System.nanoTime())) : Metric.ABSENT;
+    long teardown = ranTest ? clock.classEnded(uptime(System.nanoTime())) : Numbers.ABSENT;
     if (!ranTest) {
       clock.disown();
     }
     if (profiler != null) {
       profiler.classEnded(testClass);
     }
+    watchers.tell(Watchers.Event.CLASS_ENDED);
     long[] levels = meter.readAll(spool.bytesWritten());
-    Level.TEARDOWN.set(levels, teardown);
+    CheckpointValue.TEARDOWN.set(levels, teardown);
     List<Leak> left = leaks.endClass(levels);
     for (Leak leak : left) {
       spool.leak(leak);
     }
     if (profiler == null) {
-      write(Edge.CLASS_END, testClass, levels);
+      write(Moment.CLASS_END, testClass, levels);
       lastEnd = levels;
     } else {
       endProfiled(profiler, testClass, levels, left);
@@ -96,9 +105,9 @@ final class ClassLog {
     active.collect();
     long[] memory = meter.readMemory();
     for (int i = 0; i < levels.length; i++) {
-      levels[i] = memory[i] == Metric.ABSENT ? levels[i] : memory[i];
+      levels[i] = memory[i] == Numbers.ABSENT ? levels[i] : memory[i];
     }
-    write(Edge.CLASS_END, testClass, levels);
+    write(Moment.CLASS_END, testClass, levels);
     active.afterClass(left);
     clock.claim(System.nanoTime() - since);
   }
@@ -108,22 +117,22 @@ final class ClassLog {
       profiler.classEnded(testClass);
       profiler.collect();
     }
-    write(Edge.CLASS_CUT_SHORT, testClass, meter.readAll(spool.bytesWritten()));
+    write(Moment.CLASS_CUT_SHORT, testClass, meter.readAll(spool.bytesWritten()));
   }
 
   void endFork() {
     long[] before = meter.readMemory();
-    write(Edge.COLLECTION, "", before);
+    write(Moment.COLLECTION, "", before);
     if (meter.collectIfGrown(before) && profiler != null) {
       // This one is not turned off by the fork's options.
       profiler.collect();
     }
-    write(Edge.FORK_END, "", meter.readAll(spool.bytesWritten()));
+    write(Moment.FORK_END, "", meter.readAll(spool.bytesWritten()));
   }
 
-  private void write(Edge edge, String testClass, long[] levels) {
+  private void write(Moment moment, String testClass, long[] levels) {
     clock.describe(levels);
-    spool.levels(edge, System.currentTimeMillis(), testClass, levels);
+    spool.checkpoint(moment, System.currentTimeMillis(), testClass, levels);
   }
 
   private long uptime(long nanos) {

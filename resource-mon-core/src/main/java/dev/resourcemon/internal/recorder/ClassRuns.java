@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.recorder;
 
+import dev.resourcemon.internal.spool.Leak;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -146,12 +147,14 @@ final class ClassRuns {
   }
 
   /** If the provider has thrown, no tear-down can be relied on. */
-  void finish(boolean thrown) {
+  void finish(@Nullable Throwable thrown) {
     String last = name;
-    if (last != null && thrown) {
-      log.cutShort(last);
-    } else if (last != null) {
+    if (last != null && thrown == null) {
       end();
+    }
+    log.watchers.tell(Watchers.Event.FORK_ENDING, Leak.NO_TEST, thrown);
+    if (last != null && thrown != null) {
+      log.cutShort(last);
     }
     log.endFork();
   }

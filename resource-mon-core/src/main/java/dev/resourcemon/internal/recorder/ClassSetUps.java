@@ -1,10 +1,9 @@
 package dev.resourcemon.internal.recorder;
 
-import dev.resourcemon.internal.probe.Metric;
-import dev.resourcemon.internal.probe.Span;
-import dev.resourcemon.internal.probe.SpanMeter;
+import dev.resourcemon.internal.probe.Numbers;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import dev.resourcemon.internal.spool.TestName;
+import dev.resourcemon.internal.spool.TestValue;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class ClassSetUps {
     }
   }
 
-  private final SpanMeter meter;
+  private final TestMeter meter;
   private final SpoolWriter spool;
   private final List<Open> open = new ArrayList<>();
   private @Nullable SetUp boundary;
@@ -46,7 +45,7 @@ final class ClassSetUps {
   private boolean manyThreads;
   private long tests;
 
-  ClassSetUps(SpanMeter meter, SpoolWriter spool) {
+  ClassSetUps(TestMeter meter, SpoolWriter spool) {
     this.meter = meter;
     this.spool = spool;
   }
@@ -70,7 +69,7 @@ final class ClassSetUps {
     boolean inherits = outer != null && (nested || testClass.startsWith(outer.testClass + '$'));
     SetUp since = outer != null && inherits ? outer.since : manyThreads ? null : boundary;
     boundary = null;
-    Span span = new Span();
+    TestMeasurement span = new TestMeasurement();
     meter.before(span);
     spool.startSetUp(
         sequence, System.currentTimeMillis(), TestName.ofClass(testClass), span.values());
@@ -89,9 +88,9 @@ final class ClassSetUps {
       SetUp since = setUp.since;
       // Otherwise the time may include a wait for a worker that was busy with other tests.
       if (since.testsSoFar == tests || (since.thread == Thread.currentThread() && !manyThreads)) {
-        Metric.CLASS_SETUP_S.set(values, System.nanoTime() - since.nanos);
-        Metric.CLASS_SETUP_ALLOC_BYTES.set(
-            values, Metric.rise(since.allocation, meter.allocation(since.thread)));
+        TestValue.CLASS_SETUP_S.set(values, System.nanoTime() - since.nanos);
+        TestValue.CLASS_SETUP_ALLOC_BYTES.set(
+            values, Numbers.rise(since.allocation, meter.allocation(since.thread)));
       }
       close(setUp);
     }

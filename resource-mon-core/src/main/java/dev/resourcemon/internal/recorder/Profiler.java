@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.recorder;
 
-import dev.resourcemon.internal.probe.Leak;
+import dev.resourcemon.internal.spool.Leak;
 import dev.resourcemon.internal.spool.TestName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

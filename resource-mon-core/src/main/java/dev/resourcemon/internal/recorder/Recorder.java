@@ -1,14 +1,13 @@
 package dev.resourcemon.internal.recorder;
 
-import dev.resourcemon.internal.probe.LeakTracker;
-import dev.resourcemon.internal.probe.LevelMeter;
-import dev.resourcemon.internal.probe.Metric;
-import dev.resourcemon.internal.probe.SpanMeter;
 import dev.resourcemon.internal.spool.Note;
 import dev.resourcemon.internal.spool.OutOfMemory;
 import dev.resourcemon.internal.spool.Outcome;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import dev.resourcemon.internal.spool.TestName;
+import dev.resourcemon.internal.spool.TestValue;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * from any thread. It keeps nothing of a test that has ended.
  */
 public final class Recorder {
-  private final SpanMeter meter;
+  private final TestMeter meter;
   private final SpoolWriter spool;
   private final TestLog testLog;
   private final ClassSetUps setUps;
@@ -26,22 +25,23 @@ public final class Recorder {
   private final @Nullable Profiler profiler;
   private long sequence;
 
-  public Recorder(SpanMeter meter, LevelMeter levels, SpoolWriter spool, Reruns reruns) {
-    this(meter, levels, spool, reruns, null);
+  public Recorder(TestMeter meter, CheckpointMeter levels, SpoolWriter spool, Reruns reruns) {
+    this(meter, levels, spool, reruns, null, Collections.emptyList());
   }
 
   public Recorder(
-      SpanMeter meter,
-      LevelMeter levels,
+      TestMeter meter,
+      CheckpointMeter levels,
       SpoolWriter spool,
       Reruns reruns,
-      @Nullable Profiler profiler) {
+      @Nullable Profiler profiler,
+      List<Watcher> watchers) {
     this.profiler = profiler;
     this.meter = meter;
     this.spool = spool;
     testLog = new TestLog(spool, reruns);
     this.setUps = new ClassSetUps(meter, spool);
-    classLog = new ClassLog(levels, new LeakTracker(meter), spool, profiler);
+    classLog = new ClassLog(levels, new LeakLog(meter), spool, profiler, watchers);
     classes = new ClassRuns(classLog, running);
     warmUp();
   }
@@ -116,6 +116,7 @@ public final class Recorder {
     Attempt attempt = new Attempt(++sequence, key, name);
     classes.rowStarted(name.testClass());
     chargeSetUp(attempt);
+    classLog.watchers.tell(Watchers.Event.TEST_STARTING, attempt.sequence, null);
     return admit(attempt);
   }
 
@@ -123,7 +124,8 @@ public final class Recorder {
   public synchronized Attempt replace(Attempt container, Object key, TestName name) {
     running.remove(container);
     Attempt attempt = new Attempt(container.sequence, key, name);
-    for (Metric metric : new Metric[] {Metric.CLASS_SETUP_S, Metric.CLASS_SETUP_ALLOC_BYTES}) {
+    for (TestValue metric :
+        new TestValue[] {TestValue.CLASS_SETUP_S, TestValue.CLASS_SETUP_ALLOC_BYTES}) {
       metric.set(attempt.span.values(), metric.get(container.span.values()));
     }
     return admit(attempt);
@@ -132,7 +134,7 @@ public final class Recorder {
   private void chargeSetUp(Attempt attempt) {
     setUps.chargeTo(attempt.name.testClass(), attempt.span.values());
     if (running.isEmpty()) {
-      classLog.clock.claim(Metric.CLASS_SETUP_S.get(attempt.span.values()));
+      classLog.clock.claim(TestValue.CLASS_SETUP_S.get(attempt.span.values()));
     }
   }
 
@@ -140,7 +142,7 @@ public final class Recorder {
     running.markOverlap(attempt);
     attempt.overlapped |= classes.runsBeside(attempt.name.testClass());
     if (profiler != null) {
-      boolean endsSetUp = Metric.CLASS_SETUP_S.get(attempt.span.values()) >= 0;
+      boolean endsSetUp = TestValue.CLASS_SETUP_S.get(attempt.span.values()) >= 0;
       attempt.profiled = profiler.testOpened(attempt.sequence, attempt.name.testClass(), endsSetUp);
     }
     meter.before(attempt.span);
@@ -206,6 +208,7 @@ public final class Recorder {
   public synchronized void judge(Attempt attempt, Outcome outcome, @Nullable Throwable failure) {
     attempt.outcome = attempt.outcome.worse(outcome);
     if (failure != null && attempt.outOfMemory == null && outcome.isFailure()) {
+      attempt.failure = failure;
       attempt.outOfMemory = OutOfMemory.in(failure);
     }
   }
@@ -227,6 +230,7 @@ public final class Recorder {
       }
     } finally {
       testLog.end(attempt);
+      classLog.watchers.tell(Watchers.Event.TEST_ENDED, attempt.sequence, attempt.failure);
     }
   }
 
@@ -242,7 +246,7 @@ public final class Recorder {
     judge(attempt, outcome, failure);
     classes.rowStarted(name.testClass());
     if (outcome == Outcome.SKIPPED) {
-      Metric.DURATION_S.set(attempt.span.values(), 0);
+      TestValue.DURATION_S.set(attempt.span.values(), 0);
     } else {
       chargeSetUp(attempt);
     }
@@ -252,6 +256,7 @@ public final class Recorder {
       meter.after(attempt.span, false);
     } finally {
       testLog.end(attempt);
+      classLog.watchers.tell(Watchers.Event.TEST_ENDED, attempt.sequence, attempt.failure);
     }
   }
 
@@ -264,7 +269,7 @@ public final class Recorder {
   public synchronized void finish() {
     setUps.finishAll();
     try {
-      classes.finish(false);
+      classes.finish(null);
     } finally {
       spool.finish();
     }
@@ -279,6 +284,6 @@ public final class Recorder {
     if (kind != null) {
       spool.note(Note.OUT_OF_MEMORY, kind.name());
     }
-    classes.finish(true);
+    classes.finish(failure);
   }
 }

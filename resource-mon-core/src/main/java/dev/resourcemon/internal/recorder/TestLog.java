@@ -1,6 +1,5 @@
 package dev.resourcemon.internal.recorder;
 
-import dev.resourcemon.internal.probe.Span;
 import dev.resourcemon.internal.spool.SpoolWriter;
 
 /** Writes a test's start and end to the spool. */
@@ -25,7 +24,7 @@ final class TestLog {
   }
 
   void end(Attempt attempt) {
-    Span span = attempt.span;
+    TestMeasurement span = attempt.span;
     spool.end(
         attempt.sequence,
         System.currentTimeMillis(),

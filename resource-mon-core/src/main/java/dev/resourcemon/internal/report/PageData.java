@@ -7,10 +7,10 @@ import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
 import dev.resourcemon.internal.analysis.TimeSplit;
 import dev.resourcemon.internal.analysis.Totals;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
-import dev.resourcemon.internal.figure.LeakKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.Map;
 
 /** The JSON that the page's model.js reads. It is private to the page, and free to change. */
 final class PageData {
-  private static final Figure[] FIGURES = Figure.ofTests();
+  private static final RowValue[] FIGURES = RowValue.ofTests();
   private static final Column[] FACTS = {
     Column.EVENT_TYPE,
     Column.EXIT_STATUS,
@@ -134,7 +134,7 @@ final class PageData {
       json.writeStartObject();
       json.writeStringField("name", each.name);
       json.writeStringField("module", each.test.module);
-      for (Figure figure : Figure.values()) {
+      for (RowValue figure : RowValue.values()) {
         field(figure.name(), each.get(figure));
       }
       for (LeakKind kind : LeakKind.values()) {

@@ -15,40 +15,40 @@ import java.util.List;
  * A process that a fork started, together with all that it started in turn. {@code <fork>.children}
  * has a record of fixed size for each, which is rewritten as it lives.
  */
-final class Child {
+public final class Child {
   static final String SUFFIX = ".children";
   private static final int NAME_BYTES = 48;
   static final int BYTES = 8 * Long.BYTES + NAME_BYTES;
 
   /** It started within {@link Machine#TICK_MILLIS} of this time. */
-  long startMillis;
+  public long startMillis;
 
-  long lastSeenMillis;
-  long cpuMillis;
-  long resident;
-  long peak;
+  public long lastSeenMillis;
+  public long cpuMillis;
+  public long resident;
+  public long peak;
 
   /** The peak of it and the children that started after it, and the start of the last of those. */
-  long peakWithLater;
+  public long peakWithLater;
 
-  long laterStartMillis;
+  public long laterStartMillis;
 
   /**
    * For a daemon, the start of the earliest process that can have started it, or its own if none
    * was seen. Otherwise 0.
    */
-  long originMillis;
+  public long originMillis;
 
   /** That of its largest process, so that a shell is not named for what it runs. */
-  String program = "";
+  public String program = "";
 
   /** The fork has no pipes to a daemon, so descriptors say nothing about who started it. */
-  boolean isDaemon() {
+  public boolean isDaemon() {
     return originMillis > 0;
   }
 
   /** Since when a test or a class can have been behind it. */
-  long earliestMillis() {
+  public long earliestMillis() {
     return isDaemon() ? originMillis : startMillis;
   }
 

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,9 +12,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and follows the descendants of one fork. */
-final class ChildProcesses {
+public final class ChildProcesses {
   /** A process that ends this soon after its class had been told to, and is no leak. */
-  static final long GRACE_MILLIS = 500;
+  public static final long GRACE_MILLIS = 500;
 
   private static final int MOST_CHILDREN = 100_000;
 

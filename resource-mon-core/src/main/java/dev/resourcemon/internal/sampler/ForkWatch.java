@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.death.CrashLog;
 import dev.resourcemon.internal.death.Evidence;
@@ -33,12 +33,12 @@ final class ForkWatch {
   private final SpoolFollower spool;
   private final SampleWriter samples;
   private final HangWatch hangs;
-  private final @Nullable ForkProcess process;
+  private final @Nullable WatchedProcess process;
   private final @Nullable PerfData perfData;
-  private final long[] sample = new long[Sample.COUNT];
+  private final long[] sample = new long[SampleValue.COUNT];
 
   private @Nullable ChildProcesses children;
-  private @Nullable DeadFork death;
+  private @Nullable UnusualEnd death;
   private long noteLength;
   private long exitMillis = ABSENT;
   private long aliveMillis = ABSENT;
@@ -64,7 +64,7 @@ final class ForkWatch {
     evidence = new Evidence(folder.toPath(), fork);
     spool = new SpoolFollower(spoolFile, fork.millis);
     samples = new SampleWriter(folder, fork);
-    process = machine.hasProcesses ? ForkProcess.find(fork, folder, machine, settings) : null;
+    process = machine.hasProcesses ? WatchedProcess.find(fork, folder, machine, settings) : null;
     children = process == null ? null : process.children;
     samples.containerLimit = process == null ? ABSENT : process.group.limit;
     boolean visible = process != null || !machine.hasProcesses;
@@ -101,13 +101,13 @@ final class ForkWatch {
     if (process != null ? !process.read(sample, now) : spool.isAbandoned()) {
       return false;
     }
-    Sample.HEAP.set(sample, perfData == null ? ABSENT : perfData.heapUsed());
-    Sample.DISK_FREE.set(sample, machine.freeDisk());
-    Sample.FROM.set(sample, now);
-    Sample.TO.set(sample, System.currentTimeMillis());
+    SampleValue.HEAP.set(sample, perfData == null ? ABSENT : perfData.heapUsed());
+    SampleValue.DISK_FREE.set(sample, machine.freeDisk());
+    SampleValue.FROM.set(sample, now);
+    SampleValue.TO.set(sample, System.currentTimeMillis());
     boolean followed = children != null;
     if (children != null) {
-      Sample.BRIEF_CHILD_CPU.set(sample, children.tick(now, true));
+      SampleValue.BRIEF_CHILD_CPU.set(sample, children.tick(now, true));
       followed = children.isComplete();
       scannedMillis = now;
     }
@@ -118,9 +118,9 @@ final class ForkWatch {
     }
     // So that it holds if Maven is killed. Each write is a system call, so it lags a little more.
     long known = followed ? now - ChildProcesses.GRACE_MILLIS - Sampler.TICK_MILLIS : ABSENT;
-    if (Sample.CONTAINER.of(sample) > samples.containerHigh
+    if (SampleValue.CONTAINER.of(sample) > samples.containerHigh
         || known > samples.childrenKnownUntil + 1000) {
-      samples.containerHigh = Math.max(samples.containerHigh, Sample.CONTAINER.of(sample));
+      samples.containerHigh = Math.max(samples.containerHigh, SampleValue.CONTAINER.of(sample));
       samples.childrenKnownUntil = Math.max(samples.childrenKnownUntil, known);
       samples.writeHeader();
     }
@@ -146,7 +146,7 @@ final class ForkWatch {
       if (children == null) {
         ProcessFiles gone = new ProcessFiles(machine.proc, fork.process);
         gone.close();
-        children = ForkProcess.childrenOf(gone, fork, folder, machine, settings);
+        children = WatchedProcess.childrenOf(gone, fork, folder, machine, settings);
       }
       children.adopt(left, note.millis());
       scannedMillis = Math.max(scannedMillis, note.millis());
@@ -157,7 +157,7 @@ final class ForkWatch {
     }
     if (heapFull || !note.isRoutine()) {
       gatherEvidence(now, note);
-      death = new DeadFork(evidence, note);
+      death = new UnusualEnd(evidence, note);
     }
   }
 
@@ -184,7 +184,7 @@ final class ForkWatch {
   }
 
   /** Null unless the fork has ended in an unusual way. */
-  @Nullable DeadFork death() {
+  @Nullable UnusualEnd death() {
     return death;
   }
 

@@ -1,14 +1,14 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
-import dev.resourcemon.internal.probe.KernelFile;
+import dev.resourcemon.internal.probe.os.KernelFile;
 import java.io.File;
 
 /** What all the forks of an execution share: memory, disk, the clock and the table of processes. */
-final class Machine {
+public final class Machine {
   /** The unit of a process's times, which Linux keeps at a hundredth of a second for programs. */
-  static final long TICK_MILLIS = 10;
+  public static final long TICK_MILLIS = 10;
 
   private static final byte[] AVAILABLE = KernelFile.label("MemAvailable:");
   private static final int MOST_ANCESTORS = 16;

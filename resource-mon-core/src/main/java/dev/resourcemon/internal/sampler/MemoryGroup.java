@@ -1,11 +1,11 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.death.Evidence;
-import dev.resourcemon.internal.probe.Cgroup;
-import dev.resourcemon.internal.probe.ContainerMemory;
-import dev.resourcemon.internal.probe.KernelFile;
+import dev.resourcemon.internal.probe.os.Cgroup;
+import dev.resourcemon.internal.probe.os.ContainerMemory;
+import dev.resourcemon.internal.probe.os.KernelFile;
 import java.io.File;
 import java.nio.file.Path;
 

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.resourcemon.internal.spool.OutOfMemory;

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.sampler;
 
-import dev.resourcemon.internal.probe.KernelFile;
+import dev.resourcemon.internal.probe.os.KernelFile;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 

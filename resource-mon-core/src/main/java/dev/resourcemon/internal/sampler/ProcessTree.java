@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import java.util.ArrayList;
 import java.util.HashSet;

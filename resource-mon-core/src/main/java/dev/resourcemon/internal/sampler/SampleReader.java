@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.spool.ForkId;
 import java.io.Closeable;
@@ -19,7 +19,7 @@ final class SampleReader implements Closeable {
   final long count;
   private final long[] header = {ABSENT, ABSENT, ABSENT, ABSENT, ABSENT};
   private final ByteBuffer block = ByteBuffer.allocate(BLOCK_SAMPLES * SampleWriter.SAMPLE_BYTES);
-  private final long[] sample = new long[Sample.COUNT];
+  private final long[] sample = new long[SampleValue.COUNT];
   private @Nullable RandomAccessFile file;
   private long blockNumber = -1;
   private long sampleNumber = -1;
@@ -70,14 +70,14 @@ final class SampleReader implements Closeable {
   /** The number of the first sample that began after this time, or the count if none did. */
   long firstAfter(long millis) {
     if (millis < stretchFrom || millis >= stretchTo) {
-      while (cursor > 0 && Sample.FROM.of(get(cursor - 1)) > millis) {
+      while (cursor > 0 && SampleValue.FROM.of(get(cursor - 1)) > millis) {
         cursor--;
       }
-      while (cursor < count && Sample.FROM.of(get(cursor)) <= millis) {
+      while (cursor < count && SampleValue.FROM.of(get(cursor)) <= millis) {
         cursor++;
       }
-      stretchFrom = cursor == 0 ? Long.MIN_VALUE : Sample.FROM.of(get(cursor - 1));
-      stretchTo = cursor == count ? Long.MAX_VALUE : Sample.FROM.of(get(cursor));
+      stretchFrom = cursor == 0 ? Long.MIN_VALUE : SampleValue.FROM.of(get(cursor - 1));
+      stretchTo = cursor == count ? Long.MAX_VALUE : SampleValue.FROM.of(get(cursor));
     }
     return cursor;
   }

@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.sampler;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.spool.ForkId;
 import java.io.File;
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code <fork>.samples}, which is all 64-bit numbers: a header that is rewritten in place,
- * and then each {@link Sample}. The header is the version and the four fields of this class, in
- * their order. After a failed write it writes no more.
+ * and then each {@link SampleValue}. The header is the version and the four fields of this class,
+ * in their order. After a failed write it writes no more.
  */
 final class SampleWriter {
   static final String SUFFIX = ".samples";
   static final long VERSION = 1;
   static final int HEADER_BYTES = 5 * Long.BYTES;
-  static final int SAMPLE_BYTES = Sample.COUNT * Long.BYTES;
+  static final int SAMPLE_BYTES = SampleValue.COUNT * Long.BYTES;
 
   /** When the process ended: 0 if it was not seen to, and absent if the time is not known. */
   long endMillis;

@@ -31,7 +31,7 @@ public final class Sampler implements Runnable {
   private final Set<String> known = new HashSet<>();
   private final List<ForkWatch> watched = new ArrayList<>();
   private final List<ForkWatch> justEnded = new ArrayList<>();
-  private final List<DeadFork> dead = new ArrayList<>();
+  private final List<UnusualEnd> dead = new ArrayList<>();
   private @Nullable Machine machine;
   private long listedAt;
   private boolean listAgain;
@@ -152,7 +152,7 @@ public final class Sampler implements Runnable {
     for (Iterator<ForkWatch> forks = watched.iterator(); forks.hasNext(); ) {
       ForkWatch fork = forks.next();
       if (!fork.tick()) {
-        DeadFork death = fork.death();
+        UnusualEnd death = fork.death();
         if (death != null) {
           dead.add(death);
         }
@@ -182,7 +182,7 @@ public final class Sampler implements Runnable {
       } else {
         fork.giveUp();
       }
-      DeadFork death = fork.death();
+      UnusualEnd death = fork.death();
       if (death != null) {
         dead.add(death);
       }

@@ -1,16 +1,16 @@
 package dev.resourcemon.internal.session;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.death.Death;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Formats;
-import dev.resourcemon.internal.probe.Level;
-import dev.resourcemon.internal.sampler.Sample;
-import dev.resourcemon.internal.sampler.SampledFork;
-import dev.resourcemon.internal.spool.ForkOutline;
+import dev.resourcemon.internal.sampler.SampleValue;
+import dev.resourcemon.internal.sampler.StoredSamples;
+import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.OutOfMemory;
+import dev.resourcemon.internal.spool.SpoolOutline;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +29,15 @@ final class DeathMessage {
     "heap", "metaspace", "direct buffers", "native memory"
   };
 
-  private final ForkOutline outline;
-  private final SampledFork sampled;
+  private final SpoolOutline outline;
+  private final StoredSamples sampled;
 
   /** For each kind of memory, the class that kept the most. */
   private final String[] keepers = new String[KEPT.length];
 
   private final double[] kept = new double[KEPT.length];
 
-  DeathMessage(ForkOutline outline, SampledFork sampled) {
+  DeathMessage(SpoolOutline outline, StoredSamples sampled) {
     this.outline = outline;
     this.sampled = sampled;
   }
@@ -111,11 +111,11 @@ final class DeathMessage {
         ? ""
         : readings(
             " Just before: ",
-            (double) Sample.HEAP.of(sample),
-            (double) Sample.RESIDENT.of(sample),
-            (double) Sample.CONTAINER.of(sample),
-            (double) Sample.MEMORY_AVAILABLE.of(sample),
-            (double) Sample.THREADS.of(sample));
+            (double) SampleValue.HEAP.of(sample),
+            (double) SampleValue.RESIDENT.of(sample),
+            (double) SampleValue.CONTAINER.of(sample),
+            (double) SampleValue.MEMORY_AVAILABLE.of(sample),
+            (double) SampleValue.THREADS.of(sample));
   }
 
   private String readings(
@@ -126,7 +126,9 @@ final class DeathMessage {
       double available,
       double threads) {
     long heapLimit =
-        outline.readings.isEmpty() ? ABSENT : outline.readings.get(0).get(Level.HEAP_LIMIT);
+        outline.checkpoints.isEmpty()
+            ? ABSENT
+            : outline.checkpoints.get(0).get(CheckpointValue.HEAP_LIMIT);
     StringJoiner text = new StringJoiner(", ", lead, ".").setEmptyValue("");
     add(text, "heap used ", heap, heapLimit);
     add(text, "resident ", resident, ABSENT);

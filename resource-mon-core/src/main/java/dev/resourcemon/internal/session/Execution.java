@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.session;
 
 import dev.resourcemon.internal.io.Folders;
-import dev.resourcemon.internal.sampler.SampledFork;
+import dev.resourcemon.internal.sampler.StoredSamples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ public final class Execution {
   /** When a fork or the sampler last wrote; 0 if none did. A hung fork has only samples. */
   long lastWrittenMillis() {
     long latest = 0;
-    for (String suffix : new String[] {SPOOL_SUFFIX, SampledFork.SUFFIX}) {
+    for (String suffix : new String[] {SPOOL_SUFFIX, StoredSamples.SUFFIX}) {
       for (Path file : Folders.list(folder, "", suffix)) {
         latest = Math.max(latest, file.toFile().lastModified());
       }

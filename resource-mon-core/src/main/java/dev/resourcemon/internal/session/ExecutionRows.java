@@ -4,8 +4,8 @@ import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.spool.ForkId;
-import dev.resourcemon.internal.spool.ForkOutline;
 import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.SpoolOutline;
 import dev.resourcemon.internal.spool.SpoolReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +39,7 @@ final class ExecutionRows {
     for (Path spool : execution.spools()) {
       try (InputStream first = Files.newInputStream(spool);
           InputStream in = Files.newInputStream(spool)) {
-        read(spool, ForkOutline.read(first), new SpoolReader(in), rows);
+        read(spool, SpoolOutline.read(first), new SpoolReader(in), rows);
       } catch (IOException e) {
         whole = false;
         log.warn(
@@ -61,7 +61,7 @@ final class ExecutionRows {
     return lacksRows;
   }
 
-  private void read(Path spool, ForkOutline outline, SpoolReader reader, Consumer<Row> rows)
+  private void read(Path spool, SpoolOutline outline, SpoolReader reader, Consumer<Row> rows)
       throws IOException {
     String file = spool.getFileName().toString();
     String forkId = file.substring(0, file.length() - Execution.SPOOL_SUFFIX.length());
@@ -72,9 +72,9 @@ final class ExecutionRows {
             .setText(Column.MODULE, execution.module())
             .setText(Column.EXECUTION, execution.name())
             .setText(Column.FORK_ID, forkId);
-    ForkWarnings warnings = new ForkWarnings(execution, forkId, log);
+    SpoolWarnings warnings = new SpoolWarnings(execution, forkId, log);
     Row last =
-        new ForkRows(execution.folder(), ForkId.of(file), common, eventPrefix, ids, warnings)
+        new SpoolRows(execution.folder(), ForkId.of(file), common, eventPrefix, ids, warnings)
             .read(
                 outline,
                 reader,

@@ -98,6 +98,11 @@ final class RecordScanner {
     return value;
   }
 
+  /** Whether the current record has a field that has not been read. */
+  boolean hasMoreFields() {
+    return position < next - SpoolFormat.CHECKSUM_BYTES;
+  }
+
   int int32() {
     position += Integer.BYTES;
     return intAt(position - Integer.BYTES);

@@ -76,7 +76,7 @@ public final class SpoolFollower {
       lastEnded = ended == null ? lastEnded : ended.name;
     } else if (type == SpoolFormat.DROP) {
       running.remove(records.number());
-    } else if (type == SpoolFormat.LEVELS) {
+    } else if (type == SpoolFormat.CHECKPOINT) {
       records.number();
       latestMillis = records.number();
     } else if (type == SpoolFormat.CLOSE) {

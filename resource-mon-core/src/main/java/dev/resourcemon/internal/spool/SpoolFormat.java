@@ -49,12 +49,16 @@ final class SpoolFormat {
   static final byte NOTE = 7;
 
   /**
-   * edge millis class levels. The edge is an {@link Edge}; the class is empty if it has no name.
+   * moment millis class values. The moment is a {@link Moment}; the class is empty if it has no
+   * name.
    */
-  static final byte LEVELS = 8;
+  static final byte CHECKPOINT = 8;
 
-  /** isThread owner name. Those of a class come just before the levels of its end. */
+  /** kind owner name. Those of a class come just before the checkpoint of its end. */
   static final byte LEAK = 9;
+
+  /** topic sequence millis values text*. The texts fill the rest of the record. */
+  static final byte OBSERVATION = 10;
 
   static final int STATE_STOPPED = 1;
   static final int STATE_UNRECORDED_FAILURE = 2;

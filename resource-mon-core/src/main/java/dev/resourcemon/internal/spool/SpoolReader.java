@@ -29,7 +29,6 @@ public final class SpoolReader {
   private int classIndex = -1;
   private boolean unrecordedFailure;
   private int damagedBeforeLastRecord;
-  private long startMillis;
 
   public SpoolReader(InputStream in) throws IOException {
     records = new RecordScanner(in);
@@ -50,7 +49,6 @@ public final class SpoolReader {
     }
     while (unfinished.hasNext()) {
       SpooledTest test = unfinished.next();
-      startMillis = test.millis;
       if (test.damagedAtStart == damagedBeforeLastRecord) {
         test.outcome = Outcome.CRASHED;
         return test;
@@ -86,7 +84,7 @@ public final class SpoolReader {
       case SpoolFormat.NOTE:
         notes.put(records.text(), records.text());
         return null;
-      case SpoolFormat.LEVELS:
+      case SpoolFormat.CHECKPOINT:
         classIndex += records.number() == 0 ? 1 : 0;
         return null;
       case SpoolFormat.CLOSE:
@@ -119,7 +117,6 @@ public final class SpoolReader {
     if (test == null) {
       return null;
     }
-    startMillis = test.millis;
     test.millis = records.number();
     long flags = records.number();
     test.overlapped = (flags & SpoolFormat.FLAG_OVERLAPPED) != 0;
@@ -135,11 +132,6 @@ public final class SpoolReader {
       test.leakedThreads = names;
     }
     return test;
-  }
-
-  /** When the start of the test that {@link #next} last gave was written. */
-  public long startMillis() {
-    return startMillis;
   }
 
   public @Nullable String javaVersion() {

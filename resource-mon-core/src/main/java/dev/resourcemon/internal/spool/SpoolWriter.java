@@ -3,7 +3,6 @@ package dev.resourcemon.internal.spool;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.resourcemon.internal.probe.Leak;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -121,20 +120,36 @@ public final class SpoolWriter {
   }
 
   @SuppressWarnings("EnumOrdinal") // A stored spool pins the order.
-  public void levels(Edge edge, long millis, String testClass, long[] values) {
-    begin(SpoolFormat.LEVELS);
-    putNumber(edge.ordinal());
+  public void checkpoint(Moment moment, long millis, String testClass, long[] values) {
+    begin(SpoolFormat.CHECKPOINT);
+    putNumber(moment.ordinal());
     putNumber(millis);
     putText(testClass, SpoolFormat.MAX_NAME_CHARS);
     putValues(values);
     append();
   }
 
+  @SuppressWarnings("EnumOrdinal") // A stored spool pins the order.
   public void leak(Leak leak) {
     begin(SpoolFormat.LEAK);
-    putNumber(leak.isThread ? 1 : 0);
+    putNumber(leak.kind.ordinal());
     putNumber(leak.owner);
     putText(leak.name, SpoolFormat.MAX_THREAD_NAME_CHARS);
+    append();
+  }
+
+  /** Texts that do not fit in one record are left off its end. */
+  public void observe(String topic, long test, long[] numbers, List<String> texts) {
+    begin(SpoolFormat.OBSERVATION);
+    putText(topic, SpoolFormat.MAX_NAME_CHARS);
+    putNumber(test);
+    putNumber(System.currentTimeMillis());
+    putValues(numbers);
+    // A character takes up to three bytes.
+    int room = record.length - 4 * SpoolFormat.MAX_NAME_CHARS;
+    for (int i = 0; i < texts.size() && length < room; i++) {
+      putText(texts.get(i), SpoolFormat.MAX_NAME_CHARS);
+    }
     append();
   }
 

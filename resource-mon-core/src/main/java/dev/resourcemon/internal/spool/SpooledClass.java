@@ -1,18 +1,17 @@
 package dev.resourcemon.internal.spool;
 
-import dev.resourcemon.internal.probe.Leak;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a test class, or of several that overlapped, as a spool tells it. */
 public final class SpooledClass {
-  public final Reading start;
+  public final Checkpoint start;
   public final List<Leak> leaks = new ArrayList<>();
   String name;
-  @Nullable Reading end;
+  @Nullable Checkpoint end;
 
-  SpooledClass(String name, Reading start) {
+  SpooledClass(String name, Checkpoint start) {
     this.name = name;
     this.start = start;
   }
@@ -23,12 +22,12 @@ public final class SpooledClass {
   }
 
   /** Null if the fork died first. */
-  public @Nullable Reading end() {
+  public @Nullable Checkpoint end() {
     return end;
   }
 
   /** Whether its tear-down has run, so that what it left can be judged. */
   public boolean isTornDown() {
-    return end != null && end.edge == Edge.CLASS_END;
+    return end != null && end.moment == Moment.CLASS_END;
   }
 }

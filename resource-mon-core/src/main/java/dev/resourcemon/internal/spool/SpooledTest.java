@@ -9,6 +9,7 @@ public final class SpooledTest {
   final TestName name;
   final int startFlags;
   final int damagedAtStart;
+  private final long startMillis;
   private final RecordScanner.PackedValues startValues;
   long millis;
   long @Nullable [] values;
@@ -27,6 +28,7 @@ public final class SpooledTest {
       int damagedAtStart) {
     this.sequence = sequence;
     this.millis = millis;
+    this.startMillis = millis;
     this.startFlags = flags;
     this.name = name;
     this.startValues = startValues;
@@ -41,6 +43,16 @@ public final class SpooledTest {
 
   public TestName name() {
     return name;
+  }
+
+  /** When its start was written. */
+  public long startMillis() {
+    return startMillis;
+  }
+
+  /** A test that crashed has no end, and so lasts for ever. */
+  public long endMillis() {
+    return outcome == Outcome.CRASHED ? Long.MAX_VALUE : millis;
   }
 
   /** When it ended, or when it started if it has no end. */
@@ -78,7 +90,7 @@ public final class SpooledTest {
     return leakedThreads;
   }
 
-  /** Its place among the classes of the {@link ForkOutline}; -1 in a spool that has none. */
+  /** Its place among the classes of the {@link SpoolOutline}; -1 in a spool that has none. */
   public int classIndex() {
     return classIndex;
   }

@@ -4,11 +4,11 @@ import static dev.resourcemon.internal.analysis.Rows.session;
 import static dev.resourcemon.internal.analysis.Rows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.Wildcards;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.IgnoreRules;
-import dev.resourcemon.internal.figure.LeakKind;
-import dev.resourcemon.internal.figure.Wildcards;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

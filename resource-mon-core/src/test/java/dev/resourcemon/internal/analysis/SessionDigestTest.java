@@ -6,9 +6,9 @@ import static dev.resourcemon.internal.analysis.Rows.session;
 import static dev.resourcemon.internal.analysis.Rows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.Figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +31,7 @@ class SessionDigestTest {
     assertThat(session.totals().seconds()).isEqualTo(rows * (rows - 1.0) / 2);
     assertThat(session.tests())
         .hasSize(SessionDigest.MAX_TESTS)
-        .allMatch(test -> test.get(Figure.DURATION) >= 1000);
+        .allMatch(test -> test.get(RowValue.DURATION) >= 1000);
     assertThat(session.findings().get(0).entries())
         .extracting(entry -> entry.subject)
         .containsExactly("A#t50999", "A#t50998", "A#t50997", "A#t50996", "A#t50995");

@@ -7,10 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.InvalidRuleException;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.event.RowEncoder;
-import dev.resourcemon.internal.figure.IgnoreRules;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

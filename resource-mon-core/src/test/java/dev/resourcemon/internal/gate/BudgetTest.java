@@ -4,9 +4,11 @@ import static dev.resourcemon.internal.gate.Builds.test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.InvalidRuleException;
+import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.IgnoreRules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,9 +3,10 @@ package dev.resourcemon.internal.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.InvalidRuleException;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.figure.IgnoreRules;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

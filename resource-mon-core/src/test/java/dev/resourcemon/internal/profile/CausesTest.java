@@ -11,10 +11,11 @@ class CausesTest {
   private static final long MS = 1_000_000;
 
   private final Subject test = new Subject("t.ATest#a", "m", "", null);
-  private final Leftovers leftovers = new Leftovers();
-  private final ForkMarks marks = new ForkMarks(interval -> test);
-  private final ForkSamples samples =
-      new ForkSamples(marks, new Subject("all", "", "", null), name -> leftovers, name -> null);
+  private final LeakOrigins leftovers = new LeakOrigins();
+  private final RecordingMarks marks = new RecordingMarks(interval -> test);
+  private final RecordingSamples samples =
+      new RecordingSamples(
+          marks, new Subject("all", "", "", null), name -> leftovers, name -> null);
   private final CallStack guilty = at("guilty");
   private final CallStack innocent = at("innocent");
 

@@ -1,20 +1,19 @@
 package dev.resourcemon.internal.recorder;
 
-import static dev.resourcemon.internal.probe.Metric.ABSENT;
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resourcemon.internal.probe.Disk;
-import dev.resourcemon.internal.probe.LevelMeter;
-import dev.resourcemon.internal.probe.LinuxProbe;
-import dev.resourcemon.internal.probe.Metric;
-import dev.resourcemon.internal.probe.ProbeSettings;
-import dev.resourcemon.internal.probe.SpanMeter;
-import dev.resourcemon.internal.probe.SystemProbe;
+import dev.resourcemon.internal.probe.jvm.Beans;
+import dev.resourcemon.internal.probe.os.Disk;
+import dev.resourcemon.internal.probe.os.LinuxProbe;
+import dev.resourcemon.internal.probe.os.ProbeSettings;
+import dev.resourcemon.internal.probe.os.SystemProbe;
 import dev.resourcemon.internal.spool.Outcome;
 import dev.resourcemon.internal.spool.SpoolReader;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import dev.resourcemon.internal.spool.SpooledTest;
 import dev.resourcemon.internal.spool.TestName;
+import dev.resourcemon.internal.spool.TestValue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,11 +36,11 @@ class RecorderTest {
   void open() throws IOException {
     probe = new LinuxProbe(folder.toFile(), null);
     spool = new SpoolWriter(folder.resolve("spool").toFile(), "17");
-    SpanMeter meter = new SpanMeter(probe, new Disk(folder.toFile()), new SpanMeter.Beans());
+    TestMeter meter = new TestMeter(probe, new Disk(folder.toFile()), new Beans());
     recorder =
         new Recorder(
             meter,
-            new LevelMeter(meter, new ProbeSettings(folder.toFile(), null, null)),
+            new CheckpointMeter(meter, new ProbeSettings(folder.toFile(), null, null)),
             spool,
             new Reruns(true));
   }
@@ -89,7 +88,7 @@ class RecorderTest {
     recorder.close(start("C$Inner", "second"));
 
     assertThat(spooled())
-        .map(test -> Metric.CLASS_SETUP_S.get(test.values()))
+        .map(test -> TestValue.CLASS_SETUP_S.get(test.values()))
         .satisfiesExactly(
             skipped -> assertThat(skipped).isEqualTo(ABSENT),
             first -> assertThat(first).isGreaterThan(30_000_000),
@@ -104,9 +103,9 @@ class RecorderTest {
     other.join();
 
     long[] values = spooled().get(0).values();
-    assertThat(Metric.DURATION_S.get(values)).isPositive();
-    assertThat(Metric.THREAD_CPU_S.get(values)).isEqualTo(ABSENT);
-    assertThat(Metric.ALLOC_BYTES.get(values)).isEqualTo(ABSENT);
+    assertThat(TestValue.DURATION_S.get(values)).isPositive();
+    assertThat(TestValue.THREAD_CPU_S.get(values)).isEqualTo(ABSENT);
+    assertThat(TestValue.ALLOC_BYTES.get(values)).isEqualTo(ABSENT);
   }
 
   @Test
@@ -116,7 +115,7 @@ class RecorderTest {
     }
 
     assertThat(spooled())
-        .allSatisfy(test -> assertThat(Metric.ALLOC_BYTES.get(test.values())).isZero());
+        .allSatisfy(test -> assertThat(TestValue.ALLOC_BYTES.get(test.values())).isZero());
   }
 
   @Test
@@ -182,10 +181,10 @@ class RecorderTest {
     recorder.close(start("Next", "first"));
     long mostOfNext = System.nanoTime() - since;
 
-    assertThat(Metric.BEFORE_TEST_S.get(spooled().get(2).values())).isBetween(0L, mostOfNext);
+    assertThat(TestValue.BEFORE_TEST_S.get(spooled().get(2).values())).isBetween(0L, mostOfNext);
     long[] values = spooled().get(1).values();
-    assertThat(Metric.CLASS_SETUP_S.get(values)).isBetween(0L, most);
-    assertThat(Metric.BEFORE_TEST_S.get(values)).isBetween(0L, most);
+    assertThat(TestValue.CLASS_SETUP_S.get(values)).isBetween(0L, most);
+    assertThat(TestValue.BEFORE_TEST_S.get(values)).isBetween(0L, most);
   }
 
   @Test

@@ -67,11 +67,11 @@ class FixtureTreeTest {
     write("proc/" + id + "/status", "VmRSS:\t 1000 kB\n");
   }
 
-  private ForkProcess find() {
-    return ForkProcess.find(fork, root.toFile(), new Machine(settings), settings);
+  private WatchedProcess find() {
+    return WatchedProcess.find(fork, root.toFile(), new Machine(settings), settings);
   }
 
-  private String causeAfter(ForkProcess process, long millis) {
+  private String causeAfter(WatchedProcess process, long millis) {
     Evidence evidence = new Evidence(root, fork);
     evidence.put(Evidence.Fact.EXIT_CODE, "137");
     process.group.addTo(evidence, millis);
@@ -94,8 +94,8 @@ class FixtureTreeTest {
 
   @Test
   void aKillCountedAtTheDeathIsTheContainers() throws IOException {
-    ForkProcess process = find();
-    process.read(new long[Sample.COUNT], 10_000);
+    WatchedProcess process = find();
+    process.read(new long[SampleValue.COUNT], 10_000);
     kills(5);
     assertThat(causeAfter(process, 10_100)).contains("the container's memory limit of 2 GB");
   }
@@ -103,23 +103,23 @@ class FixtureTreeTest {
   @Test
   void aKillWhileTheMachineHadLessRoomIsTheKernels() throws IOException {
     write("proc/meminfo", "MemAvailable: 1000 kB\n");
-    ForkProcess process = find();
-    process.read(new long[Sample.COUNT], 10_000);
+    WatchedProcess process = find();
+    process.read(new long[SampleValue.COUNT], 10_000);
     kills(5);
     assertThat(causeAfter(process, 10_100)).contains("the kernel's out-of-memory killer");
   }
 
   @Test
   void aKillThatTheForkSurvivedIsNoEvidence() throws IOException {
-    ForkProcess process = find();
+    WatchedProcess process = find();
     kills(5);
-    process.read(new long[Sample.COUNT], 10_000);
+    process.read(new long[SampleValue.COUNT], 10_000);
     assertThat(causeAfter(process, 15_000)).isEqualTo("it was killed by SIGKILL (exit code 137)");
   }
 
   @Test
   void childrenAreFoundAfterTheIdsWrapAndStrangersAreNot() throws IOException {
-    ForkProcess process = find();
+    WatchedProcess process = find();
     process(5, "npm --token) x", FORK, 95_000, 30);
     process(6, "stranger", 1, 95_000, 900);
     latestId(6);
@@ -137,7 +137,7 @@ class FixtureTreeTest {
   @Test
   void surefiresOwnPsIsNoChild() throws IOException {
     settings.checksParent = true;
-    ForkProcess process = find();
+    WatchedProcess process = find();
     process(21, "sh", FORK, 95_000, 1);
     write("proc/21/cmdline", "/bin/sh\0-c\0/bin/ps -o etime= -p 10\0");
     latestId(21);
@@ -161,14 +161,14 @@ class FixtureTreeTest {
     Files.writeString(stat, Files.readString(stat).replace(" -1 0 0 0 ", " -1 0 0 77 "));
   }
 
-  private List<Child> childrenAfterATick(ForkProcess process) throws IOException {
+  private List<Child> childrenAfterATick(WatchedProcess process) throws IOException {
     process.children.tick(System.currentTimeMillis(), true);
     return Child.readAll(root.toFile(), fork);
   }
 
   @Test
   void aDaemonOfThisBuildIsTheForksThatJustWaitedForAChild() throws IOException {
-    ForkProcess process = find();
+    WatchedProcess process = find();
     orphan(22, BUILD + "OWN=1\0");
     reap(FORK);
 
@@ -182,7 +182,7 @@ class FixtureTreeTest {
   @ValueSource(strings = {"no child", "another build", "another fork", "a parent", "Maven", "ps"})
   void aProcessWithAnotherExplanationIsNoDaemon(String explanation) throws IOException {
     settings.checksParent = explanation.equals("ps");
-    ForkProcess process = find();
+    WatchedProcess process = find();
     orphan(22, explanation.equals("another build") ? BUILD.replace("shop", "blog") : BUILD);
     if (!explanation.equals("no child")) {
       reap(FORK);
@@ -205,7 +205,7 @@ class FixtureTreeTest {
 
   @Test
   void aDaemonIsNotedWithTheScriptThatEndedAsItBegan() throws IOException {
-    ForkProcess process = find();
+    WatchedProcess process = find();
     process(21, "sh", FORK, 95_000, 0);
     latestId(21);
     long start = childrenAfterATick(process).get(0).startMillis;
@@ -222,7 +222,7 @@ class FixtureTreeTest {
 
   @Test
   void theCpuOfChildrenThatEndInOneTickIsNotLost() throws IOException {
-    ForkProcess process = find();
+    WatchedProcess process = find();
     process(21, "cc", FORK, 95_000, 1);
     process(22, "cc", FORK, 95_000, 1);
     latestId(22);

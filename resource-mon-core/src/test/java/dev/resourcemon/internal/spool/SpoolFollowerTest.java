@@ -2,7 +2,6 @@ package dev.resourcemon.internal.spool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resourcemon.internal.probe.Metric;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +15,9 @@ class SpoolFollowerTest {
   @Test
   void aRecordThatWasHalfWrittenIsReadWhenItIsWhole() throws IOException {
     SpoolWriter writer = new SpoolWriter(folder.resolve("whole").toFile(), "17");
-    writer.start(1, 5, new TestName("C", "first", "", 0), false, false, Metric.blank());
-    writer.end(1, 6, Outcome.PASSED, null, false, Metric.blank(), null);
-    writer.start(2, 7, new TestName("C", "second", "", 0), false, false, Metric.blank());
+    writer.start(1, 5, new TestName("C", "first", "", 0), false, false, TestValue.blank());
+    writer.end(1, 6, Outcome.PASSED, null, false, TestValue.blank(), null);
+    writer.start(2, 7, new TestName("C", "second", "", 0), false, false, TestValue.blank());
     writer.close();
     byte[] whole = Files.readAllBytes(folder.resolve("whole"));
     Path growing = folder.resolve("growing");

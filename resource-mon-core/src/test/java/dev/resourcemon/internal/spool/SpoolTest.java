@@ -3,7 +3,6 @@ package dev.resourcemon.internal.spool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.resourcemon.internal.probe.Metric;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,8 +136,9 @@ class SpoolTest {
     String name = "€".repeat(50_000);
     SpoolWriter writer = new SpoolWriter(file.toFile(), "17");
     for (int i = 0; i < 10; i++) {
-      writer.start(i, 1, new TestName(name, name, name, -1), false, false, Metric.blank());
-      writer.end(i, 2, Outcome.PASSED, null, false, Metric.blank(), Collections.nCopies(100, name));
+      writer.start(i, 1, new TestName(name, name, name, -1), false, false, TestValue.blank());
+      writer.end(
+          i, 2, Outcome.PASSED, null, false, TestValue.blank(), Collections.nCopies(100, name));
     }
     writer.close();
 

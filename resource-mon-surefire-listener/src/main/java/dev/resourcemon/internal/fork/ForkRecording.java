@@ -2,20 +2,24 @@ package dev.resourcemon.internal.fork;
 
 import dev.resourcemon.internal.fork.agent.Agent;
 import dev.resourcemon.internal.fork.agent.RunListenerHooks;
-import dev.resourcemon.internal.fork.framework.Fork;
-import dev.resourcemon.internal.probe.LevelMeter;
-import dev.resourcemon.internal.probe.ProbeSettings;
-import dev.resourcemon.internal.probe.ProcessId;
-import dev.resourcemon.internal.probe.SpanMeter;
-import dev.resourcemon.internal.probe.SystemProbe;
+import dev.resourcemon.internal.fork.framework.ListenerState;
+import dev.resourcemon.internal.probe.jvm.Beans;
+import dev.resourcemon.internal.probe.os.ProbeSettings;
+import dev.resourcemon.internal.probe.os.ProcessId;
+import dev.resourcemon.internal.probe.os.SystemProbe;
+import dev.resourcemon.internal.recorder.CheckpointMeter;
 import dev.resourcemon.internal.recorder.Profiler;
 import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.recorder.Reruns;
+import dev.resourcemon.internal.recorder.TestMeter;
+import dev.resourcemon.internal.recorder.Watcher;
 import dev.resourcemon.internal.spool.Note;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +79,7 @@ public final class ForkRecording {
     Properties settings = agent.settings();
     ProbeSettings probes = ProbeSettings.from(settings);
     SystemProbe probe = probes.openProbe();
-    SpanMeter meter = new SpanMeter(probe, probes.disk(), new SpanMeter.Beans());
+    TestMeter meter = new TestMeter(probe, probes.disk(), new Beans());
     agent.shareFirstSnapshot(meter);
     File file = newSpool(new File(settings.getProperty("spools")));
     SpoolWriter spool = new SpoolWriter(file, System.getProperty("java.version"));
@@ -88,17 +92,30 @@ public final class ForkRecording {
     if (recordings != null) {
       startProfile(new File(recordings), file);
     }
-    Recorder started = new Recorder(meter, new LevelMeter(meter, probes), spool, reruns, profiler);
+    Recorder started =
+        new Recorder(
+            meter,
+            new CheckpointMeter(meter, probes),
+            spool,
+            reruns,
+            profiler,
+            watchers(settings, spool));
     recorder = started;
-    Fork fork = Fork.begin(started, Fork.Provider.of(agent.chosenProvider()));
+    ListenerState fork =
+        ListenerState.begin(started, ListenerState.Provider.of(agent.chosenProvider()));
     RunListenerHooks.connect(new SurefireEvents(fork, reruns));
     FrameworkListeners.register(
         agent, fork.provider(), Getters.ask(parameters, "getProviderProperties"));
   }
 
+  private static List<Watcher> watchers(Properties settings, SpoolWriter spool) {
+    List<Watcher> watchers = new ArrayList<>();
+    return watchers;
+  }
+
   private void startProfile(File folder, File spool) throws ReflectiveOperationException {
     profiler =
-        Class.forName("dev.resourcemon.internal.fork.profile.ForkProfiler")
+        Class.forName("dev.resourcemon.internal.fork.profile.FlightProfiler")
             .asSubclass(Profiler.class)
             .getConstructor(File.class, String.class)
             .newInstance(folder, spool.getName().replace(".spool", ""));

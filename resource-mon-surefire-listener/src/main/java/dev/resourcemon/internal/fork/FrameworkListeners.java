@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.fork;
 
 import dev.resourcemon.internal.fork.agent.Agent;
-import dev.resourcemon.internal.fork.framework.Fork;
+import dev.resourcemon.internal.fork.framework.ListenerState;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -22,7 +22,8 @@ final class FrameworkListeners {
 
   private FrameworkListeners() {}
 
-  static void register(Agent agent, Fork.Provider provider, @Nullable Object providerProperties)
+  static void register(
+      Agent agent, ListenerState.Provider provider, @Nullable Object providerProperties)
       throws IOException {
     @SuppressWarnings("unchecked") // A Map of Strings, or in Surefire 2.12.4 a Properties.
     Map<String, String> properties =

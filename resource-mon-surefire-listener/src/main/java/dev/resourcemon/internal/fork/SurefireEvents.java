@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.fork;
 
 import dev.resourcemon.internal.fork.agent.RunListenerHooks;
-import dev.resourcemon.internal.fork.framework.Fork;
+import dev.resourcemon.internal.fork.framework.ListenerState;
 import dev.resourcemon.internal.recorder.Attempt;
 import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.recorder.Reruns;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * POJO tests, a provider of the user's), it opens and closes them too. It never throws.
  */
 final class SurefireEvents implements RunListenerHooks.Listener {
-  private final Fork fork;
+  private final ListenerState fork;
   private final Recorder recorder;
   private final Reruns reruns;
   private String lastFailed = "";
 
-  SurefireEvents(Fork fork, Reruns reruns) {
+  SurefireEvents(ListenerState fork, Reruns reruns) {
     this.fork = fork;
     this.recorder = fork.recorder();
     this.reruns = reruns;
@@ -38,7 +38,7 @@ final class SurefireEvents implements RunListenerHooks.Listener {
         end(nameOf(entry), outcome, outcome.isFailure() ? failureOf(entry) : null);
       } else if (!event.equals("testSkipped")) {
         recorder.stopHere();
-        if (outcome == Outcome.ERROR && fork.provider() == Fork.Provider.JUNIT4) {
+        if (outcome == Outcome.ERROR && fork.provider() == ListenerState.Provider.JUNIT4) {
           fork.setUnclaimedError(true);
         }
       }
@@ -116,11 +116,12 @@ final class SurefireEvents implements RunListenerHooks.Listener {
 
   /** The other providers announce a class late, or announce the whole suite as one. */
   private boolean setsAreClasses() {
-    return fork.provider() == Fork.Provider.JUNIT4 || fork.provider() == Fork.Provider.OTHER;
+    return fork.provider() == ListenerState.Provider.JUNIT4
+        || fork.provider() == ListenerState.Provider.OTHER;
   }
 
   private void noteRunMode(Object entry) {
-    if (reruns.isEnabled() && fork.provider() != Fork.Provider.JUNIT_CORE) {
+    if (reruns.isEnabled() && fork.provider() != ListenerState.Provider.JUNIT_CORE) {
       Object mode = Getters.ask(entry, "getRunMode");
       if (mode != null) {
         reruns.announce(mode.toString().startsWith("RERUN"));

@@ -33,7 +33,7 @@ class ArchitectureTest {
             "java..",
             "org.jspecify..",
             "..fork..",
-            "..probe",
+            "..probe..",
             "..spool",
             "..recorder",
             "org.apache.maven.surefire..",
@@ -56,7 +56,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..framework")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.framework\\.(?!Fork).*")
+        .haveNameMatching(".*\\.framework\\.(?!ListenerState).*")
         .check(FORK);
   }
 
@@ -85,7 +85,7 @@ class ArchitectureTest {
             "jdk.jfr",
             "org.jspecify..",
             "..fork.profile",
-            "..probe",
+            "..probe..",
             "..spool",
             "..recorder")
         .check(FORK);
@@ -123,7 +123,7 @@ class ArchitectureTest {
   void onlyTheEndOfAForkAndTheProfilerCollect() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("LevelMeter")
+        .doNotHaveSimpleName("CheckpointMeter")
         .and()
         .doNotHaveSimpleName("FullCollection")
         .should()

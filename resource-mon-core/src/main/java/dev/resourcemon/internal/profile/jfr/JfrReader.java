@@ -1,11 +1,11 @@
 package dev.resourcemon.internal.profile.jfr;
 
 import dev.resourcemon.internal.profile.Activity;
-import dev.resourcemon.internal.profile.ForkMarks;
-import dev.resourcemon.internal.profile.ForkSamples;
 import dev.resourcemon.internal.profile.Interval;
 import dev.resourcemon.internal.profile.ProjectCode;
+import dev.resourcemon.internal.profile.RecordingMarks;
 import dev.resourcemon.internal.profile.RecordingReader;
+import dev.resourcemon.internal.profile.RecordingSamples;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,12 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads the JDK's events, and those that the fork's {@code Events} defines. */
 public final class JfrReader implements RecordingReader {
   @Override
-  public void readMarks(Path file, ForkMarks marks) throws IOException {
+  public void readMarks(Path file, RecordingMarks marks) throws IOException {
     read(file, event -> mark(event, marks));
   }
 
   @Override
-  public void readSamples(Path file, ProjectCode code, ForkSamples samples) throws IOException {
+  public void readSamples(Path file, ProjectCode code, RecordingSamples samples)
+      throws IOException {
     JfrStacks stacks = new JfrStacks(code);
     read(file, event -> sample(event, stacks, samples));
   }
@@ -40,7 +41,7 @@ public final class JfrReader implements RecordingReader {
     }
   }
 
-  private static void mark(RecordedEvent event, ForkMarks marks) {
+  private static void mark(RecordedEvent event, RecordingMarks marks) {
     String name = event.getEventType().getName();
     switch (name) {
       case "resourcemon.Start":
@@ -89,7 +90,7 @@ public final class JfrReader implements RecordingReader {
     return interval;
   }
 
-  private static void sample(RecordedEvent event, JfrStacks stacks, ForkSamples samples) {
+  private static void sample(RecordedEvent event, JfrStacks stacks, RecordingSamples samples) {
     String name = event.getEventType().getName();
     switch (name) {
       case "jdk.ExecutionSample":

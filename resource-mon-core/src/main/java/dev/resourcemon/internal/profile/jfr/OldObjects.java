@@ -1,6 +1,6 @@
 package dev.resourcemon.internal.profile.jfr;
 
-import dev.resourcemon.internal.profile.ForkSamples;
+import dev.resourcemon.internal.profile.RecordingSamples;
 import dev.resourcemon.internal.profile.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +16,7 @@ final class OldObjects {
 
   private OldObjects() {}
 
-  static void report(RecordedEvent event, JfrStacks stacks, ForkSamples samples) {
+  static void report(RecordedEvent event, JfrStacks stacks, RecordingSamples samples) {
     RecordedObject object = event.getValue("object");
     if (object == null) {
       return;

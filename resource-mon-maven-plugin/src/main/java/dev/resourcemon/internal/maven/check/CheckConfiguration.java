@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.maven.check;
 
+import dev.resourcemon.internal.catalog.InvalidRuleException;
 import dev.resourcemon.internal.gate.Budget;
-import dev.resourcemon.internal.gate.InvalidRuleException;
 import dev.resourcemon.internal.maven.options.Options;
 import java.util.ArrayList;
 import java.util.Collections;

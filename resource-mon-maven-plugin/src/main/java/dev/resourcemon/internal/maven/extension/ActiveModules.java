@@ -4,7 +4,7 @@ import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.destination.Destinations;
 import dev.resourcemon.internal.maven.options.Options;
 import dev.resourcemon.internal.maven.surefire.ModuleRecording;
-import dev.resourcemon.internal.probe.Cgroup;
+import dev.resourcemon.internal.probe.os.Cgroup;
 import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;

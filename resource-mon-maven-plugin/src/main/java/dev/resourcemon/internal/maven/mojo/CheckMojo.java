@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.maven.mojo;
 
+import dev.resourcemon.internal.catalog.InvalidRuleException;
 import dev.resourcemon.internal.gate.Budget;
 import dev.resourcemon.internal.gate.Comparison;
 import dev.resourcemon.internal.gate.Gate;
-import dev.resourcemon.internal.gate.InvalidRuleException;
 import dev.resourcemon.internal.log.Formats;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.check.CheckConfiguration;

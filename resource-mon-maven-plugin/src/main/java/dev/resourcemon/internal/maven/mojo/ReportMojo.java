@@ -2,9 +2,9 @@ package dev.resourcemon.internal.maven.mojo;
 
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.SessionHistory;
+import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.RowReader;
-import dev.resourcemon.internal.figure.IgnoreRules;
 import dev.resourcemon.internal.log.Formats;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.destination.Destinations;

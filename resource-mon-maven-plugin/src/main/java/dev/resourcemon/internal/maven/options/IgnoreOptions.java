@@ -1,8 +1,8 @@
 package dev.resourcemon.internal.maven.options;
 
-import dev.resourcemon.internal.figure.IgnoreRules;
-import dev.resourcemon.internal.figure.LeakKind;
-import dev.resourcemon.internal.figure.Wildcards;
+import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.Wildcards;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.maven.execution.MavenSession;

@@ -2,10 +2,10 @@ package dev.resourcemon.internal.maven.report;
 
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.SessionHistory;
+import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.event.RowReader;
-import dev.resourcemon.internal.figure.IgnoreRules;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.destination.Destinations;
 import dev.resourcemon.internal.maven.options.Options;

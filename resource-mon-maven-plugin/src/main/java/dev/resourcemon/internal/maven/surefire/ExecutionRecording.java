@@ -3,7 +3,7 @@ package dev.resourcemon.internal.maven.surefire;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
-import dev.resourcemon.internal.probe.Cgroup;
+import dev.resourcemon.internal.probe.os.Cgroup;
 import dev.resourcemon.internal.sampler.Sampler;
 import dev.resourcemon.internal.session.Execution;
 import dev.resourcemon.internal.session.ExitStatus;
@@ -22,7 +22,7 @@ final class ExecutionRecording {
   private final Options options;
   private @Nullable String obstacle;
   private @Nullable Execution execution;
-  private @Nullable ForkFiles files;
+  private @Nullable AgentFiles files;
   private @Nullable ArgLineChange argLine;
   private @Nullable Sampler sampler;
 
@@ -41,7 +41,7 @@ final class ExecutionRecording {
     try {
       Path output = Modules.outputDirectory(project);
       Execution added = session.addExecution(output, Modules.name(project), mojo.name());
-      ForkFiles laidOut = new ForkFiles(output);
+      AgentFiles laidOut = new AgentFiles(output);
       files = laidOut;
       Properties settings = new Properties();
       settings.setProperty("spools", added.folder().toString());

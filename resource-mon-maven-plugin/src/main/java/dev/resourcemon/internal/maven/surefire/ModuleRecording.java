@@ -2,8 +2,8 @@ package dev.resourcemon.internal.maven.surefire;
 
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.options.Options;
-import dev.resourcemon.internal.probe.Cgroup;
-import dev.resourcemon.internal.probe.Disk;
+import dev.resourcemon.internal.probe.os.Cgroup;
+import dev.resourcemon.internal.probe.os.Disk;
 import dev.resourcemon.internal.session.ExitStatus;
 import dev.resourcemon.internal.session.Session;
 import dev.resourcemon.internal.session.SessionRows;
@@ -17,7 +17,7 @@ public final class ModuleRecording {
   private final Cgroup limits;
   private final Log log;
   private final ProbeChoice probes;
-  private final @Nullable ForkProfiling profiling;
+  private final @Nullable ProfilerOptions profiling;
   private volatile @Nullable ExecutionRecording running;
   private volatile @Nullable String whyUnrecorded;
   private volatile boolean sawMojo;
@@ -27,7 +27,7 @@ public final class ModuleRecording {
     this.options = options;
     this.limits = limits;
     this.log = log;
-    profiling = options.flag("resourceMon.profile", false) ? new ForkProfiling(project) : null;
+    profiling = options.flag("resourceMon.profile", false) ? new ProfilerOptions(project) : null;
     probes = new ProbeChoice(project, options, limits, profiling, log);
   }
 

@@ -3,8 +3,8 @@ package dev.resourcemon.internal.maven.surefire;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
-import dev.resourcemon.internal.probe.Cgroup;
-import dev.resourcemon.internal.probe.ProbeSettings;
+import dev.resourcemon.internal.probe.os.Cgroup;
+import dev.resourcemon.internal.probe.os.ProbeSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +19,13 @@ final class ProbeChoice {
   private final Options options;
   private final Cgroup limits;
   private final Log log;
-  private final @Nullable ForkProfiling profiling;
+  private final @Nullable ProfilerOptions profiling;
 
   ProbeChoice(
       MavenProject project,
       Options options,
       Cgroup limits,
-      @Nullable ForkProfiling profiling,
+      @Nullable ProfilerOptions profiling,
       Log log) {
     this.profiling = profiling;
     this.project = project;
@@ -35,7 +35,7 @@ final class ProbeChoice {
   }
 
   /** Adds the choice to the fork's settings, and returns the JVM options that it needs. */
-  String addTo(Properties settings, ForkFiles files, JvmOptions own, JavaRuntime java)
+  String addTo(Properties settings, AgentFiles files, JvmOptions own, JavaRuntime java)
       throws IOException {
     boolean portable =
         options.choice("resourceMon.probe", Arrays.asList("auto", "oshi")).equals("oshi")

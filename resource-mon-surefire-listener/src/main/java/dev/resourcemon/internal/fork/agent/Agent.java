@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.fork.agent;
 
-import dev.resourcemon.internal.probe.ProbeSettings;
-import dev.resourcemon.internal.probe.Snapshot;
-import dev.resourcemon.internal.probe.SpanMeter;
-import dev.resourcemon.internal.probe.SystemProbe;
+import dev.resourcemon.internal.probe.os.ProbeSettings;
+import dev.resourcemon.internal.probe.os.SystemProbe;
+import dev.resourcemon.internal.probe.os.SystemState;
+import dev.resourcemon.internal.recorder.TestMeter;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -29,7 +29,7 @@ public final class Agent implements ClassFileTransformer {
 
   private final Instrumentation instrumentation;
   private final Properties settings = new Properties();
-  private final Snapshot firstSnapshot = new Snapshot();
+  private final SystemState firstSnapshot = new SystemState();
   private final long firstSnapshotNanos = System.nanoTime();
   private String chosenProvider = "";
   private @Nullable String replacement;
@@ -150,7 +150,7 @@ public final class Agent implements ClassFileTransformer {
     return settings;
   }
 
-  public void shareFirstSnapshot(SpanMeter meter) {
+  public void shareFirstSnapshot(TestMeter meter) {
     meter.remember(firstSnapshotNanos, firstSnapshot);
   }
 

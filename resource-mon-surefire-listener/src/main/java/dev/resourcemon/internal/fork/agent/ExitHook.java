@@ -2,7 +2,7 @@ package dev.resourcemon.internal.fork.agent;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.resourcemon.internal.probe.ProcessId;
+import dev.resourcemon.internal.probe.os.ProcessId;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;

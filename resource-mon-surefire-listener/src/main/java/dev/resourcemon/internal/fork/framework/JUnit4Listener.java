@@ -16,7 +16,7 @@ import org.junit.runner.notification.RunListener;
  */
 @RunListener.ThreadSafe
 public final class JUnit4Listener extends RunListener {
-  private final Fork fork = Objects.requireNonNull(Fork.current());
+  private final ListenerState fork = Objects.requireNonNull(ListenerState.current());
   private final Recorder recorder = fork.recorder();
 
   public JUnit4Listener() {

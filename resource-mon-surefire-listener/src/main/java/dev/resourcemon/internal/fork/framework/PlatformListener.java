@@ -23,7 +23,7 @@ public final class PlatformListener implements TestExecutionListener {
   @Override
   public void testPlanExecutionStarted(TestPlan plan) {
     try {
-      Fork fork = Fork.current();
+      ListenerState fork = ListenerState.current();
       if (depth.incrementAndGet() == 1 && fork != null && OWNER.compareAndSet(null, this)) {
         fork.setFrameworkListens();
         run = new PlatformRun(fork, plan);

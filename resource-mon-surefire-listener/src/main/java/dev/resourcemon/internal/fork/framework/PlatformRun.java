@@ -25,12 +25,12 @@ final class PlatformRun {
 
   private static final String TESTNG_ENGINE = "[engine:testng]";
 
-  private final Fork fork;
+  private final ListenerState fork;
   private final Recorder recorder;
   private final TestPlan plan;
   private final Map<TestIdentifier, Running> running = new ConcurrentHashMap<>();
 
-  PlatformRun(Fork fork, TestPlan plan) {
+  PlatformRun(ListenerState fork, TestPlan plan) {
     this.fork = fork;
     this.recorder = fork.recorder();
     this.plan = plan;

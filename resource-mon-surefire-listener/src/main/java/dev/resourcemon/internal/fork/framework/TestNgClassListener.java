@@ -9,7 +9,7 @@ import org.testng.ITestClass;
 
 /** Hears where TestNG's classes begin and end, from TestNG 6.9.10. Nothing may escape from here. */
 public final class TestNgClassListener implements IClassListener {
-  private final @Nullable Fork fork = Fork.current();
+  private final @Nullable ListenerState fork = ListenerState.current();
 
   /** A class with a factory is announced once for each instance. */
   private final Set<String> running = ConcurrentHashMap.newKeySet();

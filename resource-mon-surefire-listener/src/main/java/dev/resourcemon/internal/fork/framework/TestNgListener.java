@@ -29,7 +29,7 @@ public final class TestNgListener
     TEST_SKIPPED
   }
 
-  private final @Nullable Fork fork = Fork.current();
+  private final @Nullable ListenerState fork = ListenerState.current();
   private final Map<Thread, TestNgThread> threads = new ConcurrentHashMap<>();
   private final AtomicInteger contexts = new AtomicInteger();
 

@@ -21,7 +21,7 @@ import org.testng.annotations.AfterMethod;
  * done.
  */
 final class TestNgThread {
-  private final Fork fork;
+  private final ListenerState fork;
   private final Recorder recorder;
   private @Nullable Attempt attempt;
   private @Nullable String id;
@@ -30,7 +30,7 @@ final class TestNgThread {
   private int expectedTearDowns;
   private @Nullable String retrying;
 
-  TestNgThread(Fork fork) {
+  TestNgThread(ListenerState fork) {
     this.fork = fork;
     this.recorder = fork.recorder();
   }
@@ -150,7 +150,8 @@ final class TestNgThread {
   /** Surefire's own TestNG provider calls every exception a failure. */
   private Outcome failureOf(ITestResult result) {
     boolean failed =
-        fork.provider() == Fork.Provider.TESTNG || result.getThrowable() instanceof AssertionError;
+        fork.provider() == ListenerState.Provider.TESTNG
+            || result.getThrowable() instanceof AssertionError;
     return failed ? Outcome.FAILED : Outcome.ERROR;
   }
 

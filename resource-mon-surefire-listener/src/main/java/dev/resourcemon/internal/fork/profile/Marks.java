@@ -1,9 +1,10 @@
 package dev.resourcemon.internal.fork.profile;
 
-import dev.resourcemon.internal.probe.Leak;
-import dev.resourcemon.internal.probe.Metric;
+import dev.resourcemon.internal.probe.Numbers;
 import dev.resourcemon.internal.recorder.Profiler;
+import dev.resourcemon.internal.spool.Leak;
 import dev.resourcemon.internal.spool.TestName;
+import dev.resourcemon.internal.spool.TestValue;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
@@ -89,7 +90,7 @@ final class Marks {
     try {
       Set<String> names = new HashSet<>();
       for (Leak leak : leaks) {
-        if (leak.isThread) {
+        if (leak.kind == Leak.Kind.THREAD) {
           names.add(leak.name);
         }
       }
@@ -138,8 +139,8 @@ final class Marks {
       event.threadId = onThread;
       event.overlapped = overlapped;
       if (onThread == thread) {
-        event.cpu = Metric.rise(cpu, cpuOf(thread));
-        event.allocated = Metric.rise(allocation, allocationOf(thread));
+        event.cpu = Numbers.rise(cpu, cpuOf(thread));
+        event.allocated = Numbers.rise(allocation, allocationOf(thread));
       }
       event.commit();
     }
@@ -166,13 +167,13 @@ final class Marks {
     @Override
     public void end(TestName name, long[] values, boolean overlapped, boolean othersRun) {
       try {
-        long ofProcess = overlapped ? -1 : Metric.PROCESS_ALLOC_BYTES.get(values);
+        long ofProcess = overlapped ? -1 : TestValue.PROCESS_ALLOC_BYTES.get(values);
         event.test = name.id();
         event.allThreads = ofProcess >= 0;
         event.testClass = name.testClass();
         event.overlapped = overlapped;
-        event.cpu = Metric.THREAD_CPU_S.get(values);
-        event.allocated = ofProcess >= 0 ? ofProcess : Metric.ALLOC_BYTES.get(values);
+        event.cpu = TestValue.THREAD_CPU_S.get(values);
+        event.allocated = ofProcess >= 0 ? ofProcess : TestValue.ALLOC_BYTES.get(values);
         event.commit();
         idle = othersRun ? null : new OpenPhase();
       } catch (Throwable unmarked) {

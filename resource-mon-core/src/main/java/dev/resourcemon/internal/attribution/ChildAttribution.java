@@ -1,0 +1,241 @@
+package dev.resourcemon.internal.attribution;
+
+import static dev.resourcemon.internal.probe.Numbers.ABSENT;
+
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.sampler.Child;
+import dev.resourcemon.internal.sampler.ChildProcesses;
+import dev.resourcemon.internal.sampler.Machine;
+import dev.resourcemon.internal.sampler.SampleValue;
+import dev.resourcemon.internal.sampler.StoredSamples;
+import dev.resourcemon.internal.spool.Checkpoint;
+import dev.resourcemon.internal.spool.CheckpointValue;
+import dev.resourcemon.internal.spool.Leak;
+import dev.resourcemon.internal.spool.SpooledClass;
+import dev.resourcemon.internal.spool.SpooledTest;
+import dev.resourcemon.internal.spool.TestValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Charges each child process to the test and the class that started it. The kernel gives a start to
+ * a hundredth of a second, so one near an edge needs more evidence, and without it nobody is named.
+ */
+public final class ChildAttribution implements Attribution {
+  /** A process that Java starts has up to three pipes. One new descriptor could be anything. */
+  private static final int PIPES = 2;
+
+  private static final long ANY_OWNER = -1;
+
+  private final StoredSamples samples;
+  private final List<Child> children;
+  private final List<SpooledClass> classes;
+  private final long knownUntil;
+
+  /** For each child: the index of the class whose test started it, or -1. */
+  private final int[] startedIn;
+
+  ChildAttribution(List<SpooledClass> classes, StoredSamples samples) {
+    this.samples = samples;
+    children = samples.children;
+    this.classes = classes;
+    knownUntil = samples.childrenKnownUntil();
+    startedIn = new int[children.size()];
+    Arrays.fill(startedIn, -1);
+  }
+
+  @Override
+  public void addToTest(Row row, SpooledTest test) {
+    long start = test.startMillis();
+    long end = test.endMillis();
+    // The first sample also counts children that came and went before the test.
+    List<long[]> during = samples.during(test);
+    long briefCpu = 0;
+    for (int i = 1; i < during.size(); i++) {
+      briefCpu += Math.max(0, SampleValue.BRIEF_CHILD_CPU.of(during.get(i)));
+    }
+    if ((children.isEmpty() && briefCpu == 0) || test.overlapped() || test.outcome() == null) {
+      return;
+    }
+    List<Child> own = new ArrayList<>();
+    for (int i = firstFrom(start); i < children.size() && children.get(i).startMillis <= end; i++) {
+      if (startedIn[i] < 0
+          && started(test, start, end, children.get(i))
+          && hasOwnOrigin(children.get(i), start, own)) {
+        startedIn[i] = test.classIndex();
+        own.add(children.get(i));
+      }
+    }
+    long cpu = briefCpu;
+    long peak = 0;
+    for (Child child : own) {
+      cpu += child.cpuMillis;
+      boolean allOwn = child.laterStartMillis <= own.get(own.size() - 1).startMillis;
+      peak = Math.max(peak, allOwn ? child.peakWithLater : child.peak);
+    }
+    if (cpu > 0 || !own.isEmpty()) {
+      row.setNanos(Column.CHILD_CPU_S, cpu * 1_000_000);
+    }
+    row.setIfKnown(Column.CHILD_RSS_MAX_BYTES, peak > 0 ? peak : ABSENT);
+    long classEnd = judgedEnd(test.classIndex());
+    if (!own.isEmpty() && classEnd >= 0) {
+      own.removeIf(child -> !outlived(child, classEnd));
+      name(own, row, Column.LEAKED_PROCESSES, Column.LEAKED_PROCESS_RSS_BYTES);
+    }
+  }
+
+  /** A daemon is a test's only if the script that can have left it is that test's too. */
+  private static boolean hasOwnOrigin(Child child, long start, List<Child> own) {
+    return !child.isDaemon()
+        || child.originMillis > start
+        || own.stream().anyMatch(script -> script.startMillis == child.originMillis);
+  }
+
+  private boolean started(SpooledTest test, long start, long end, Child child) {
+    if (child.startMillis > start && child.startMillis + Machine.TICK_MILLIS < end) {
+      return true;
+    }
+    long before = TestValue.FDS_BEFORE.get(test.values());
+    long after = TestValue.FDS_AFTER.get(test.values());
+    if (child.isDaemon() || before < 0 || after < 0) {
+      return false;
+    }
+    // The pipes of a child that was there before would have closed when it ended.
+    boolean endedInside = child.lastSeenMillis > start && child.lastSeenMillis <= end;
+    if (endedInside) {
+      return after >= before;
+    }
+    if (after - before < PIPES) {
+      return false;
+    }
+    SpooledClass run = runOf(test.classIndex());
+    if (run == null || !namesItsLeaks(run)) {
+      return run == null || classOf(child, test.classIndex()) == test.classIndex();
+    }
+    // A tear-down that ends the child closes its pipes too, so they are not among the leaks.
+    boolean noLaterRival = child.startMillis + Machine.TICK_MILLIS < end;
+    return pipesLeft(run, test.sequence()) >= PIPES
+        || (noLaterRival && !outlived(child, endOf(test.classIndex())));
+  }
+
+  @Override
+  public void addToClass(Row row, SpooledTest test, SpooledClass run, Checkpoint last) {
+    int index = test.classIndex();
+    long end = judgedEnd(index);
+    if (end < 0) {
+      return;
+    }
+    List<Child> left = new ArrayList<>();
+    boolean doubt = false;
+    long start = classes.get(index).start.millis;
+    for (int i = firstFrom(start); i < children.size() && children.get(i).startMillis <= end; i++) {
+      Child child = children.get(i);
+      if (!outlived(child, end) || (startedIn[i] >= 0 && startedIn[i] != index)) {
+        continue;
+      }
+      int owner = startedIn[i] == index ? index : classOf(child, index);
+      if (owner == index) {
+        left.add(child);
+      }
+      doubt |= owner < 0;
+    }
+    if (!doubt || !left.isEmpty()) {
+      name(left, row, Column.CLASS_LEAKED_PROCESSES, Column.CLASS_LEAKED_PROCESS_RSS_BYTES);
+    }
+  }
+
+  /** Of this class and those that ran within the same hundredth of a second; -1 if in doubt. */
+  private int classOf(Child child, int index) {
+    int first = index;
+    while (first > 0 && endOf(first - 1) >= child.earliestMillis()) {
+      first--;
+    }
+    int last = index;
+    while (last + 1 < classes.size()
+        && classes.get(last + 1).start.millis <= child.startMillis + Machine.TICK_MILLIS) {
+      last++;
+    }
+    int owner = first == last ? index : -1;
+    for (int i = first; first < last && !child.isDaemon() && i <= last; i++) {
+      if (keptPipes(classes.get(i))) {
+        if (owner >= 0) {
+          return -1;
+        }
+        owner = i;
+      }
+    }
+    return owner;
+  }
+
+  private long endOf(int index) {
+    Checkpoint end = classes.get(index).end();
+    return end == null ? classes.get(index).start.millis : end.millis;
+  }
+
+  private static boolean keptPipes(SpooledClass run) {
+    if (namesItsLeaks(run)) {
+      return pipesLeft(run, ANY_OWNER) >= PIPES;
+    }
+    Checkpoint end = run.end();
+    long before = run.start.get(CheckpointValue.DESCRIPTORS);
+    return end != null && before >= 0 && end.get(CheckpointValue.DESCRIPTORS) - before >= PIPES;
+  }
+
+  private static boolean namesItsLeaks(SpooledClass run) {
+    Checkpoint end = run.end();
+    return end != null && end.get(CheckpointValue.LEAKED_DESCRIPTORS) >= 0;
+  }
+
+  private static long pipesLeft(SpooledClass run, long test) {
+    return run.leaks.stream()
+        .filter(
+            leak ->
+                leak.kind == Leak.Kind.DESCRIPTOR
+                    && leak.name.startsWith("pipe:")
+                    && (test == ANY_OWNER || leak.owner == test))
+        .count();
+  }
+
+  private @Nullable SpooledClass runOf(int index) {
+    return index >= 0 && index < classes.size() ? classes.get(index) : null;
+  }
+
+  /** When the class ended, if it was torn down and its children are known; else negative. */
+  private long judgedEnd(int index) {
+    SpooledClass run = runOf(index);
+    Checkpoint end = run == null || !run.isTornDown() ? null : run.end();
+    return end == null || end.millis > knownUntil ? ABSENT : end.millis;
+  }
+
+  private static boolean outlived(Child child, long classEnd) {
+    return child.lastSeenMillis > classEnd + ChildProcesses.GRACE_MILLIS;
+  }
+
+  private static void name(List<Child> left, Row row, Column programs, Column memory) {
+    List<String> names = new ArrayList<>();
+    long resident = 0;
+    for (Child child : left) {
+      names.add(child.program);
+      resident += child.resident;
+    }
+    row.setTexts(programs, names);
+    row.setIfKnown(memory, left.isEmpty() ? ABSENT : resident);
+  }
+
+  /** The first child that may have started at this time or later. */
+  private int firstFrom(long millis) {
+    int low = 0;
+    for (int high = children.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (children.get(middle).startMillis + Machine.TICK_MILLIS < millis) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.resourcemon.internal.catalog;
+
+import java.util.Collections;
+import java.util.List;
+
+/** How many threads, descriptors or programs were left, and the names that are known. */
+public final class LeakList {
+  static final LeakList NOTHING = new LeakList(0, Collections.emptyList(), true);
+
+  public final long count;
+  public final List<String> names;
+
+  /** False if some were left out, because the user ignores them. */
+  public final boolean isWhole;
+
+  LeakList(long count, List<String> names, boolean isWhole) {
+    this.isWhole = isWhole;
+    this.count = count;
+    this.names = names;
+  }
+
+  /** Such as "pool-N-thread-N ×20, poller". */
+  public String describe() {
+    NameGroups groups = new NameGroups();
+    groups.addAll(names);
+    return groups.toString();
+  }
+}
