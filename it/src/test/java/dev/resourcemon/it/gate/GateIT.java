@@ -46,8 +46,9 @@ class GateIT {
         .contains("1 earlier test did not run or pass; 1 rise put down to class loading")
         .doesNotContain("ShelfTest#c: allocation");
 
-    Build again = gate.mvn("test", CHECK, BASELINE, "-Dworse", "-pl", "cart").run().assertRed();
-    assertThat(again.log()).contains("MB in 1 session)");
+    Build typed =
+        gate.mvn("surefire:test", CHECK, BASELINE, "-Dworse", "-pl", "cart").run().assertRed();
+    assertThat(typed.log()).contains("MB in 1 session)");
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The histories of a reactor's tests, read in one pass over an NDJSON file. It does not change
@@ -33,6 +34,7 @@ public final class Baseline {
   /** Samples whose session has not shown yet how it ended. */
   private static final class Pending {
     final Set<String> forks = new HashSet<>();
+    final ClassPlaces places = new ClassPlaces();
     final Map<Suite, List<TestCost>> samples = new LinkedHashMap<>();
   }
 
@@ -49,11 +51,12 @@ public final class Baseline {
   private final Map<String, Map<String, Suite>> suites = new HashMap<>();
   private final Map<String, Pending> pending = new LinkedHashMap<>();
   private final Set<String> brokenSessions = new HashSet<>();
+  private final ClassPlaces places = new ClassPlaces();
   private int kept;
   private int waiting;
   private long forgotten;
   private boolean sawForeignRows;
-  private boolean sawOtherModules;
+  private @Nullable String otherModule;
 
   private Baseline(Path file, String ownSession, Set<String> modules, int mostSamples) {
     this.file = file;
@@ -98,8 +101,9 @@ public final class Baseline {
     if (!brokenSessions.isEmpty()) {
       return "has no passed test of this project, except in builds that failed, which do not count";
     }
-    if (sawOtherModules) {
-      return "has no passed test of this project's modules, only rows of others";
+    if (otherModule != null) {
+      return "has no passed test of this project's modules, only rows of others, such as "
+          + otherModule;
     }
     return sawForeignRows
         ? "has only rows with no module and no allocation, as pytest-resource-mon writes them"
@@ -130,7 +134,10 @@ public final class Baseline {
       }
       settle(session);
     } else if (module != null && !modules.contains(module)) {
-      sawOtherModules = true;
+      otherModule = module;
+      if (TestCost.isTypical(row)) {
+        places.add(row);
+      }
     } else if (module != null && TestCost.isTypical(row)) {
       hold(row, module, pending.computeIfAbsent(session, id -> new Pending()));
     }
@@ -141,6 +148,7 @@ public final class Baseline {
         suites
             .computeIfAbsent(module, name -> new HashMap<>())
             .computeIfAbsent(javaRelease(row), release -> new Suite());
+    session.places.add(row);
     boolean firstInFork = session.forks.add(String.valueOf(row.text(Column.FORK_ID)));
     session
         .samples
@@ -159,6 +167,9 @@ public final class Baseline {
     Pending settled = pending.remove(session);
     if (settled == null) {
       return;
+    }
+    if (!brokenSessions.contains(session)) {
+      places.addAll(settled.places);
     }
     settled.samples.forEach(
         (suite, samples) -> {
@@ -212,6 +223,10 @@ public final class Baseline {
   Map<Long, TestHistory> tests(String module, String javaRelease) {
     Suite suite = suites.getOrDefault(module, Collections.emptyMap()).get(javaRelease);
     return suite == null ? Collections.emptyMap() : suite.tests;
+  }
+
+  ClassPlaces places() {
+    return places;
   }
 
   Set<String> javaReleases(String module) {

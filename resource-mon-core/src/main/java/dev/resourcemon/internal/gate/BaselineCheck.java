@@ -42,6 +42,7 @@ final class BaselineCheck {
   private final Set<TestHistory> ran = new HashSet<>();
   private final Set<String> forks = new HashSet<>();
   private final Set<String> javaReleases = new TreeSet<>();
+  private final ClassPlaces unknownClasses = new ClassPlaces();
   private long compared;
   private long unknown;
   private long unmeasured;
@@ -67,6 +68,7 @@ final class BaselineCheck {
     TestHistory past = baseline.tests(module, release).get(now.test);
     if (past == null) {
       unknown++;
+      unknownClasses.add(row);
       return;
     }
     ran.add(past);
@@ -134,6 +136,7 @@ final class BaselineCheck {
             + clause(absent, "earlier test", " did not run or pass")
             + clause(forgiven, "rise", " put down to class loading")
             + ".");
+    unknownClasses.movedSince(baseline.places()).forEach(log::warn);
     if (unmeasured > 0) {
       log.warn(
           "a comparison was left out for "

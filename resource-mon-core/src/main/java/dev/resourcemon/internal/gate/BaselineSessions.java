@@ -76,7 +76,7 @@ final class BaselineSessions {
       return null;
     }
     return String.join(
-        "\n", row.text(Column.MODULE), row.text(Column.EXECUTION), Baseline.javaRelease(row));
+        "\n", row.text(Column.MODULE), Executions.of(row), Baseline.javaRelease(row));
   }
 
   int count() {

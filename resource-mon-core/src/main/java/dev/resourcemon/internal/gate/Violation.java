@@ -29,9 +29,8 @@ final class Violation {
   }
 
   static String nameOf(String subject, Row row) {
-    String execution = row.text(Column.EXECUTION);
-    boolean usual = execution == null || execution.equals("surefire:default-test");
-    return subject + (usual ? "" : " in " + execution);
+    String execution = Executions.of(row);
+    return subject + (execution.equals(Executions.USUAL) ? "" : " in " + execution);
   }
 
   /** Without the execution that {@link #nameOf} adds. */

@@ -268,9 +268,61 @@ class BaselineTest {
 
   @Test
   void aNewModulePassesWithAWarning() throws Exception {
-    session(test("A#a", 1).setText(Column.MODULE, "shop:stock"));
+    session(test("B#b", 1).setText(Column.MODULE, "shop:stock"));
     assertThat(judge(test("A#a", 20))).isEmpty();
     assertThat(log.warnings).singleElement().asString().startsWith("check judged no test");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "surefire:default-test, surefire:default-cli, ''",
+    "surefire:default-cli, surefire:default-test, ''",
+    "failsafe:default, failsafe:default-cli, ' in failsafe:default'",
+    "failsafe:default-cli, failsafe:default, ' in failsafe:default'"
+  })
+  void aGoalTypedByHandSharesTheHistoryOfItsDefaultExecution(String then, String now, String named)
+      throws Exception {
+    session(test("A#a", 10).setText(Column.EXECUTION, then));
+    assertThat(judge(test("A#a", 20).setText(Column.EXECUTION, now)))
+        .endsWith("A#a" + named + ": allocation 20 MB, limit 15 MB (baseline 10 MB in 1 session)");
+    assertThat(log.warnings).isEmpty();
+  }
+
+  @Test
+  void aHistoryUnderAnotherExecutionOrModuleIsNamed() throws Exception {
+    session(
+        test("A#a", 1),
+        test("B#b", 1).setText(Column.EXECUTION, "surefire:slow"),
+        test("C#c", 1).setText(Column.EXECUTION, "surefire:slow"),
+        test("D#d", 1).setText(Column.MODULE, "shop:renamed"),
+        test("A#new", 1).setText(Column.MODULE, "shop:stock"));
+    session(3, test("E#e", 1).setText(Column.MODULE, "shop:stock"));
+    String advice =
+        ". Those tests were not compared: run them as the baseline did, or record a new one.";
+    assertThat(
+            judge(
+                test("A#a", 1),
+                test("A#new", 20),
+                test("B#b", 20),
+                test("C#c", 20),
+                test("D#d", 20),
+                test("E#e", 20)))
+        .isEmpty();
+    assertThat(log.warnings)
+        .containsExactly(
+            "B and 1 other class ran in surefire:default-test of shop:cart, but the baseline has them only in surefire:slow of shop:cart"
+                + advice,
+            "D ran in surefire:default-test of shop:cart, but the baseline has it only in surefire:default-test of shop:renamed"
+                + advice);
+  }
+
+  @Test
+  void theWholeAllocationOfJava8IsNotBelieved() throws Exception {
+    session(pooled(5).setText(Column.JAVA_VERSION, "1.8.0_472"));
+    assertThat(judge(pooled(50).setText(Column.JAVA_VERSION, "1.8.0_472"))).isEmpty();
+    assertThat(log.warnings).isEmpty();
+    assertThat(judge(test("A#pool", 10).setText(Column.JAVA_VERSION, "1.8.0_472")))
+        .endsWith("A#pool: allocation 10 MB, limit 2.6 MB (baseline 100 kB in 1 session)");
   }
 
   @Test
@@ -281,7 +333,7 @@ class BaselineTest {
     sessions.add("{\"event_type\":\"test\",\"test_nodeid\":\"A#a\",\"duration_s\":1}\n");
     assertThat(judge(now).get(0)).contains("as pytest-resource-mon writes them");
     session(test("A#a", 1).setText(Column.MODULE, "other:project"));
-    assertThat(judge(now).get(0)).contains("only rows of others");
+    assertThat(judge(now).get(0)).contains("only rows of others, such as other:project");
     session(3, now);
     assertThat(judge(now).get(0)).contains("builds that failed");
     session(test("A#a", 1).setFlag(Column.OVERLAPPED, true));

@@ -102,6 +102,14 @@ class BaselineTrimTest {
   }
 
   @Test
+  void sessionsOfAGoalTypedByHandAreNoHistoryOfTheirOwn() throws IOException {
+    String typed =
+        lines(1, Builds.test("A#a", 1).setText(Column.EXECUTION, "surefire:default-cli"), end(0));
+    assertThat(trimmed(typed + usual(2, 10))).isEqualTo(typed + usual(2, 10));
+    assertThat(trimmed(typed + usual(2, 11))).isEqualTo(usual(2, 11));
+  }
+
+  @Test
   void theGateReadsTheSameAfterwards() throws IOException {
     String content =
         sessions(1, 12, n -> lines(n, Builds.test("A#a", n), Builds.test("B#b", n), end(0)))
