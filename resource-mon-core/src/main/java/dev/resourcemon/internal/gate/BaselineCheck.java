@@ -72,7 +72,7 @@ final class BaselineCheck {
       return;
     }
     ran.add(past);
-    Set<BudgetKey> open = EnumSet.copyOf(comparison.measures);
+    Set<BudgetKey> open = new HashSet<>(comparison.measures);
     warmUps.forEach(
         (series, warmUp) -> {
           warmUp.ran(now, past);

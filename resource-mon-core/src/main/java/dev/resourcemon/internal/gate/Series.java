@@ -2,15 +2,16 @@ package dev.resourcemon.internal.gate;
 
 import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.Unit;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** A figure that is compared with its own past, and how much slack it needs. */
 enum Series {
-  OWN_THREAD(BudgetKey.ALLOCATION, sample -> sample.threadAllocation),
+  OWN_THREAD("allocation", sample -> sample.threadAllocation),
   /** Known only where the test had the JVM to itself. */
-  ALL_THREADS(BudgetKey.ALLOCATION, sample -> sample.allAllocation),
-  DURATION(BudgetKey.DURATION, sample -> sample.duration),
-  CPU(BudgetKey.CPU, sample -> sample.cpu);
+  ALL_THREADS("allocation", sample -> sample.allAllocation),
+  DURATION("duration", sample -> sample.duration),
+  CPU("cpu", sample -> sample.cpu);
 
   /** Half of 5 MB, the smallest allocation whose doubling must show. */
   private static final double LEAST_RISE_BYTES = 2.5e6;
@@ -34,13 +35,14 @@ enum Series {
   /** From this many sessions on, even starved ones are taken to show the usual figure. */
   private static final int TELLING_SESSIONS = 3;
 
+  @SuppressWarnings("ImmutableEnumChecker") // An entry of the catalogue, which never changes.
   final BudgetKey measure;
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas have no state.
   final ToDoubleFunction<TestCost> figure;
 
-  Series(BudgetKey measure, ToDoubleFunction<TestCost> figure) {
-    this.measure = measure;
+  Series(String key, ToDoubleFunction<TestCost> figure) {
+    measure = Objects.requireNonNull(BudgetKey.named(key));
     this.figure = figure;
   }
 
