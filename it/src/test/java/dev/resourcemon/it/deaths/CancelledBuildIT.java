@@ -86,5 +86,9 @@ class CancelledBuildIT {
     assertThat(hung.path("death_cause").asText()).isEqualTo("cancelled");
     assertThat(hung.path("sampled_rss_max_bytes").asLong()).isPositive();
     assertThat(scenario.read("target/resource-mon/report.html")).contains("DeathTest");
+    assertThat(
+            new Rows(scenario.rows("target/resource-mon/rows.ndjson")).assertSession(2).results())
+        .isEqualTo(rows.results());
+    assertThat(scenario.path("target/resource-mon")).isDirectoryNotContaining("glob:**.part");
   }
 }

@@ -113,7 +113,8 @@ public final class Recovery {
     if (observer != null) {
       observer.accept(rows.start());
     }
-    SessionSender sender = new SessionSender(rows, delivery, new ExitStatus(), tests, log);
+    SessionSender sender =
+        new SessionSender(rows, delivery, new ExitStatus(), tests, line -> {}, log);
     for (SessionFolder folder : folders) {
       sender.resume(folder.readProgress());
     }

@@ -34,11 +34,20 @@ public final class Session {
   private final Set<Sampler> samplers = ConcurrentHashMap.newKeySet();
   private volatile Properties progress;
 
-  /** The observer sees each row as it is delivered. */
   public Session(SessionRows rows, LazyDelivery delivery, Consumer<Row> observer, Log log) {
+    this(rows, delivery, observer, line -> {}, log);
+  }
+
+  /** The observer sees each row as it is delivered, and the copy gets its line of NDJSON. */
+  public Session(
+      SessionRows rows,
+      LazyDelivery delivery,
+      Consumer<Row> observer,
+      Consumer<byte[]> copy,
+      Log log) {
     this.rows = rows;
     this.log = log;
-    sender = new SessionSender(rows, delivery, exitStatus, observer, log);
+    sender = new SessionSender(rows, delivery, exitStatus, observer, copy, log);
     startLine = sender.startLine();
     progress = sender.progress();
   }

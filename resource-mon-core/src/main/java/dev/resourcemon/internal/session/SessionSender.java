@@ -19,6 +19,7 @@ final class SessionSender {
   private final SessionRows session;
   private final LazyDelivery delivery;
   private final Consumer<Row> observer;
+  private final Consumer<byte[]> copy;
   private final Log log;
   private final RowEncoder encoder = new RowEncoder();
   private final ExitStatus outcomes;
@@ -35,11 +36,13 @@ final class SessionSender {
       LazyDelivery delivery,
       ExitStatus outcomes,
       Consumer<Row> observer,
+      Consumer<byte[]> copy,
       Log log) {
     this.session = session;
     this.delivery = delivery;
     this.outcomes = outcomes;
     this.observer = observer;
+    this.copy = copy;
     this.log = log;
   }
 
@@ -105,7 +108,9 @@ final class SessionSender {
 
   private boolean sendAlone(Row row) {
     observer.accept(row);
-    delivery.get().send(Batch.of(encoder.encode(row)));
+    byte[] line = encoder.encode(row);
+    copy.accept(line);
+    delivery.get().send(Batch.of(line));
     return delivery.get().flush();
   }
 
@@ -116,6 +121,7 @@ final class SessionSender {
       line = encoder.encode(row.setLong(Column.BATCH_NUM, lastBatch + 1L));
     }
     batch.add(line);
+    copy.accept(line);
     latestMillis =
         Math.max(latestMillis, Objects.requireNonNull(row.number(Column.TIMESTAMP)).longValue());
     observer.accept(row);

@@ -75,7 +75,7 @@ public final class Destinations {
     return file == null ? new NoDestination() : new FileDestination(file, log);
   }
 
-  private static boolean namesToken(Options options) {
+  static boolean namesToken(Options options) {
     return options.environment(TOKEN) != null || options.text(SERVER_ID) != null;
   }
 }

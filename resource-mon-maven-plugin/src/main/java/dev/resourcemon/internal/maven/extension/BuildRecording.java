@@ -129,6 +129,9 @@ public final class BuildRecording {
         current.vacate(output, activation.isChecked(module.project()));
       }
     }
+    if (session != null) {
+      session.beforeClean(clean);
+    }
     if (cleanGuard != null) {
       cleanGuard.before(clean, sessionId());
     }

@@ -1,12 +1,18 @@
 package dev.resourcemon.internal.maven.extension;
 
+import dev.resourcemon.internal.delivery.file.RowsFile;
+import dev.resourcemon.internal.io.Folders;
 import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.maven.destination.OwnRows;
 import dev.resourcemon.internal.maven.options.IgnoreOptions;
 import dev.resourcemon.internal.maven.options.Options;
 import dev.resourcemon.internal.maven.report.BuildReport;
 import dev.resourcemon.internal.maven.surefire.ModuleRecording;
+import dev.resourcemon.internal.session.Recovery;
 import dev.resourcemon.internal.session.Session;
 import dev.resourcemon.internal.session.SessionRows;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.maven.execution.MavenSession;
@@ -24,6 +30,7 @@ final class BuildSession {
   private final Log log;
   private volatile @Nullable Session session;
   private @Nullable BuildReport report;
+  private volatile @Nullable RowsFile ownRows;
   private final AtomicBoolean cancelled = new AtomicBoolean();
 
   BuildSession(
@@ -56,10 +63,30 @@ final class BuildSession {
       BuildReport observer =
           new BuildReport(options, IgnoreOptions.withBudgets(maven, options), log);
       report = observer;
-      current = new Session(rows, delivery.get(), observer::accept, log);
+      deleteDraftsOfKilledBuilds();
+      RowsFile copy = OwnRows.open(options, id, log);
+      ownRows = copy;
+      current =
+          new Session(
+              rows, delivery.get(), observer::accept, copy == null ? line -> {} : copy::add, log);
       session = current;
     }
     return current;
+  }
+
+  private void deleteDraftsOfKilledBuilds() {
+    List<Path> drafts = RowsFile.draftsIn(options.outputDirectory());
+    if (!drafts.isEmpty()
+        && RecoveryRun.directories(maven).stream().noneMatch(each -> Recovery.isInUse(each, id))) {
+      drafts.forEach(Folders::delete);
+    }
+  }
+
+  void beforeClean(CleanRun clean) {
+    RowsFile copy = ownRows;
+    if (copy != null && clean.reaches(options.outputDirectory())) {
+      copy.vacate();
+    }
   }
 
   /** Takes no lock, since the build's own thread may be in the middle of a delivery. */
@@ -87,12 +114,18 @@ final class BuildSession {
           current.exitStatus().testsWithheld();
         }
         current.end(failed);
+        if (ownRows != null) {
+          ownRows.publish();
+        }
       }
       // Again, for a killed build whose fork was still alive when this one began.
       if (!cancelled.get()) {
         delivery.recover(id);
       }
     } finally {
+      if (ownRows != null) {
+        ownRows.discard();
+      }
       delivery.close();
     }
   }

@@ -1,10 +1,13 @@
 package dev.resourcemon.internal.maven.extension;
 
+import dev.resourcemon.internal.delivery.file.RowsFile;
 import dev.resourcemon.internal.delivery.undelivered.CleanBackup;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.event.RowEncoder;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.destination.Destinations;
+import dev.resourcemon.internal.maven.destination.OwnRows;
 import dev.resourcemon.internal.maven.options.IgnoreOptions;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
@@ -31,6 +34,8 @@ public final class RecoveryRun {
   private final Options options;
   private final Log log;
   private @Nullable BuildReport report;
+  private @Nullable RowsFile ownRows;
+  private final RowEncoder encoder = new RowEncoder();
   private final List<BuildReport> reports = new ArrayList<>();
 
   public RecoveryRun(MavenSession maven, Options options, Log log) {
@@ -74,6 +79,7 @@ public final class RecoveryRun {
     try {
       Recovery.run(directories(maven), ownId, delivery.get(), this::observe, log);
     } finally {
+      discardDraft();
       delivery.close();
     }
     reports.forEach(BuildReport::publish);
@@ -101,9 +107,24 @@ public final class RecoveryRun {
     return directories(maven).stream().anyMatch(each -> Recovery.isInUse(each, ownId));
   }
 
+  /** One is left where a session could not be read to its end. */
+  private void discardDraft() {
+    if (ownRows != null) {
+      ownRows.discard();
+    }
+  }
+
   private void observe(Row row) {
     if (Row.SESSION_START.equals(row.text(Column.EVENT_TYPE))) {
       report = new BuildReport(options, IgnoreOptions.withBudgets(maven, options), log);
+      discardDraft();
+      ownRows = OwnRows.open(options, String.valueOf(row.text(Column.SESSION_ID)), log);
+    }
+    if (ownRows != null) {
+      ownRows.add(encoder.encode(row));
+      if (Row.SESSION_END.equals(row.text(Column.EVENT_TYPE))) {
+        ownRows.publish();
+      }
     }
     if (report != null) {
       report.accept(row);
