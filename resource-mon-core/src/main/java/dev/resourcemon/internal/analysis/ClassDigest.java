@@ -1,11 +1,13 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.RowValue;
-import java.util.Arrays;
-import java.util.EnumMap;
+import dev.resourcemon.internal.catalog.Finding;
+import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.event.Row;
+import java.util.HashMap;
 import java.util.Map;
-
+import dev.resourcemon.internal.event.Column;
+import java.util.List;
 /** What is kept of one class: its figures and leaks, summed over all of its runs. */
 public final class ClassDigest {
   /** Empty for classes that overlapped. */
@@ -14,34 +16,43 @@ public final class ClassDigest {
   /** The one that stands for the class. */
   public final TestRun test;
 
-  final Map<LeakKind, LeakTally> leaks = new EnumMap<>(LeakKind.class);
-  private final double[] sums = new double[RowValue.values().length];
-  double leftInTemp;
+  final Map<LeakKind, LeakTally> leaks = new HashMap<>();
+  private final Map<Column, Double> sums = new HashMap<>();
   long tests;
 
   ClassDigest(String name, TestRun test) {
     this.name = name;
     this.test = test;
-    Arrays.fill(sums, Double.NaN);
   }
 
-  /** NaN if no row had it. */
-  @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
-  public double get(RowValue figure) {
-    return sums[figure.ordinal()];
+  /** NaN if no row had it, or if the catalogue does not sum it. */
+  public double get(Column column) {
+    return sums.getOrDefault(column, Double.NaN);
   }
 
-  /** What it left, in words; empty if nothing. */
-  public String describe(LeakKind kind) {
-    LeakTally tally = leaks.get(kind);
-    return tally == null
-        ? ""
-        : tally.amount() + (tally.names.patterns().isEmpty() ? "" : ": " + tally.names);
+  public double get(Finding kind) {
+    double sum = Double.NaN;
+    for (Column column : kind.definition().columns()) {
+      sum = RowValue.sum(sum, get(column));
+    }
+    return sum;
   }
 
-  @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
-  void add(RowValue figure, double value) {
-    sums[figure.ordinal()] = RowValue.sum(sums[figure.ordinal()], value);
+  /** Its amount or what it left, in words; empty if there is nothing to say. */
+  public String describe(Finding kind) {
+    LeakTally tally = leaks.get(kind.definition().leak());
+    if (tally != null) {
+      return tally.amount() + (tally.names.patterns().isEmpty() ? "" : ": " + tally.names);
+    }
+    return get(kind) > 0 ? kind.amount(get(kind)) : "";
+  }
+
+  void add(Row row, List<Column> columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (row.has(columns.get(i))) {
+        sums.merge(columns.get(i), row.figure(columns.get(i)), Double::sum);
+      }
+    }
   }
 
   boolean isNotable() {
@@ -51,8 +62,8 @@ public final class ClassDigest {
   /** The highest of its figures, each as a multiple of the floor of its finding. */
   double nearnessToAFinding() {
     double nearest = 0;
-    for (Finding.Kind kind : Finding.Kind.values()) {
-      double multiple = kind.figure == null ? 0 : get(kind.figure) / kind.floor();
+    for (Finding kind : Finding.values()) {
+      double multiple = get(kind) / kind.floor();
       nearest = multiple > nearest ? multiple : nearest;
     }
     for (LeakTally tally : leaks.values()) {

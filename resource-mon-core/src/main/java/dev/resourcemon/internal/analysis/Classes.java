@@ -1,5 +1,9 @@
 package dev.resourcemon.internal.analysis;
 
+import java.util.StringJoiner;
+import dev.resourcemon.internal.catalog.Definition;
+import dev.resourcemon.internal.catalog.Scope;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -14,40 +18,37 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Sums a session's rows by class, in bounded memory. */
-final class Classes {
+/** Sums by class the columns that the catalogue names, and lists the classes that reach a floor. */
+final class Classes implements Finder {
   /** Of twice as many, those that are furthest from any finding are forgotten. */
   private static final int MOST = 1000;
 
-  private static final RowValue[] OF_CLASS = {
-    RowValue.TEARDOWN,
-    RowValue.KEPT_HEAP,
-    RowValue.KEPT_METASPACE,
-    RowValue.KEPT_OFF_HEAP,
-    RowValue.LEFT_ON_DISK
-  };
+  private final List<Column> onAnyRow = new ArrayList<>();
+  private final List<Column> onLastRow = new ArrayList<>();
 
   private final Map<String, ClassDigest> byName = new LinkedHashMap<>();
 
   private @Nullable ClassDigest last;
 
-  void add(TestRun test, Row row) {
+  Classes() {
+    onAnyRow.add(Column.CLASS_SETUP_ALLOC_BYTES);
+    for (Finding kind : Finding.values()) {
+      Definition definition = kind.definition();
+      (definition.scope() == Scope.CLASS_END ? onLastRow : onAnyRow).addAll(definition.columns());
+    }
+  }
+
+  @Override
+  public void add(TestRun test, Row row) {
     ClassDigest own = last;
     if (own == null || !own.name.equals(test.owner) || !own.test.module.equals(test.module)) {
       own = of(test.owner, test);
       last = own;
     }
     own.tests++;
-    own.add(RowValue.SETUP, RowValue.SETUP.of(row));
-    own.add(RowValue.SETUP_ALLOCATED, RowValue.SETUP_ALLOCATED.of(row));
-    own.add(RowValue.BEFORE_TEST, RowValue.BEFORE_TEST.of(row));
+    own.add(row, onAnyRow);
     if (RowValue.endsClass(row)) {
-      ClassDigest ended = endedBy(test, row);
-      for (RowValue figure : OF_CLASS) {
-        // What several classes kept together is still news, but the last one's tear-down is not.
-        ended.add(figure, figure == RowValue.TEARDOWN ? figure.chargedTo(row) : figure.of(row));
-      }
-      ended.leftInTemp = RowValue.sum(ended.leftInTemp, row.figure(Column.CLASS_LEFT_TEMP_BYTES));
+      endedBy(test, row).add(row, onLastRow);
     }
   }
 
@@ -77,40 +78,36 @@ final class Classes {
     return added;
   }
 
-  /** The findings that are one figure of a class. */
-  void fill(Finding finding, boolean metaspaceMatters) {
-    Finding.Kind kind = finding.kind();
-    RowValue figure = Objects.requireNonNull(kind.figure);
-    // A framework's classes are loaded once and stay, which only a limit makes a fault.
-    double floor = kind == Finding.Kind.KEPT_METASPACE && !metaspaceMatters ? 100e6 : kind.floor();
-    for (ClassDigest each : byName.values()) {
-      double size = each.get(figure);
-      // Some time before each test is the framework's own.
-      if (size >= floor && (kind != Finding.Kind.BETWEEN || size >= 0.025 * each.tests)) {
-        finding.add(Entry.ofClass(each, size, kind.amount(size), note(kind, each)));
+  @Override
+  public void fill(Listings found) {
+    for (Finding kind : Finding.values()) {
+      if (!kind.definition().columns().isEmpty() && !kind.definition().hasOwnFinder()) {
+        fill(found.of(kind));
       }
     }
   }
 
-  private static String note(Finding.Kind kind, ClassDigest owner) {
-    switch (kind) {
-      case KEPT_HEAP:
-        // The profiler collects the heap around each class.
-        return owner.test.sequence >= 0 ? "" : "likely";
-      case KEPT_METASPACE:
-      case KEPT_OFF_HEAP:
-        return "likely";
-      case BETWEEN:
-        return "over " + Formats.count(owner.tests, "test");
-      case LEFT_ON_DISK:
-        double onDisk = owner.get(RowValue.LEFT_ON_DISK) - owner.leftInTemp;
-        return owner.leftInTemp == 0
-            ? "on the build's volume"
-            : onDisk == 0
-                ? "on the temp folder's volume"
-                : "on the build's and the temp folder's volumes";
-      default:
-        return "";
+  private void fill(Listing listing) {
+    Finding kind = listing.kind();
+    double eachTest = kind.definition().floorOfEachTest();
+    for (ClassDigest each : byName.values()) {
+      double size = each.get(kind);
+      // What overlapping classes left is still news, but the last one's time says nothing of them.
+      if (size >= kind.floor() && size >= eachTest * each.tests && (kind.isFault() || !each.name.isEmpty())) {
+        String note = eachTest > 0 ? "over " + Formats.count(each.tests, "test") : parts(kind, each);
+        listing.add(Entry.ofClass(each, size, kind.amount(size), note));
+      }
     }
+  }
+
+  private static String parts(Finding kind, ClassDigest owner) {
+    StringJoiner words = new StringJoiner(" and ");
+    List<String> parts = kind.definition().parts();
+    for (int i = 0; i < parts.size(); i++) {
+      if (owner.get(kind.definition().columns().get(i)) > 0) {
+        words.add(parts.get(i));
+      }
+    }
+    return words.toString();
   }
 }

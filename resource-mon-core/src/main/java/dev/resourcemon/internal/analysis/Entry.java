@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Finding;
+import java.util.List;
 import dev.resourcemon.internal.catalog.NameGroups;
 import java.util.Collections;
 import java.util.Set;
@@ -40,6 +42,8 @@ public final class Entry {
   Set<String> patterns = Collections.emptySet();
 
   private @Nullable TestRun witness;
+  private @Nullable String advice;
+  private List<String> classesToRun = Collections.emptyList();
 
   private Entry(
       Blames blames,
@@ -78,6 +82,28 @@ public final class Entry {
   Entry within(@Nullable TestRun sameFork) {
     witness = sameFork;
     return this;
+  }
+
+  /** For a cause whose remedy is better known than that of the finding as a whole. */
+  Entry advising(String sentence) {
+    advice = sentence;
+    return this;
+  }
+
+  /** What to do, in one sentence. */
+  public String advice(Finding kind) {
+    return advice == null ? kind.definition().advice() : advice;
+  }
+
+  /** For an entry whose cause shows only if these classes run, in this order. */
+  Entry shownBy(List<String> classes) {
+    classesToRun = classes;
+    return this;
+  }
+
+  /** Empty if the subject alone shows the cause. */
+  public List<String> classesToRun() {
+    return classesToRun;
   }
 
   /** A test that shows the entry's module and fork, and is blamed for nothing. */

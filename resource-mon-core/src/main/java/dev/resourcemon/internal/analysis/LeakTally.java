@@ -25,10 +25,10 @@ final class LeakTally {
     this.first = first;
   }
 
-  void add(LeakList leaked, double resident) {
+  void add(LeakList leaked) {
     count += leaked.count;
     names.addAll(leaked.names);
-    bytes = RowValue.sum(bytes, resident);
+    bytes = RowValue.sum(bytes, leaked.bytes);
     rows++;
   }
 

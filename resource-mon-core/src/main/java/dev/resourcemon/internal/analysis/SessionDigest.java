@@ -24,7 +24,7 @@ public final class SessionDigest {
   private final TimeSplit split = new TimeSplit();
   private final IgnoreRules ignored;
   private final Findings findings;
-  private @Nullable List<Finding> found;
+  private @Nullable List<Listing> found;
   private final PriorityQueue<TestRun> kept = new PriorityQueue<>();
   private int weight;
   private Row facts = new Row();
@@ -85,7 +85,7 @@ public final class SessionDigest {
   }
 
   /** Those with something to say, the most pressing first. */
-  public List<Finding> findings() {
+  public List<Listing> findings() {
     if (found == null) {
       found = findings.list(facts);
     }
@@ -103,7 +103,7 @@ public final class SessionDigest {
   public List<TestRun> tests() {
     Set<TestRun> named = Collections.newSetFromMap(new IdentityHashMap<>());
     List<TestRun> tests = new ArrayList<>(kept.size());
-    for (Finding finding : findings()) {
+    for (Listing finding : findings()) {
       for (Entry entry : finding.entries()) {
         TestRun test = entry.test;
         if (test != null && named.add(test)) {

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.LeakList;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is kept of one test row. Absent text is empty, and an absent number is NaN. */
 public final class TestRun implements Comparable<TestRun> {
-  private static final RowValue[] FIGURES = RowValue.ofTests();
+  private static final RowValue[] FIGURES = RowValue.values();
 
   private static final int CHARACTERS_PER_WEIGHT = 150;
 
@@ -82,7 +83,7 @@ public final class TestRun implements Comparable<TestRun> {
     overlapped = RowValue.isOverlapped(row);
     Number timestamp = row.number(Column.TIMESTAMP);
     end = timestamp == null ? 0 : timestamp.longValue();
-    LeakList leaked = LeakKind.THREADS.ofTest(row, ignored);
+    LeakList leaked = LeakKind.of(Finding.THREADS).ofTest(row, ignored);
     leakedThreads = leaked == null ? -1 : (int) leaked.count;
     leakedNames = leaked == null || leaked.count == 0 ? "" : names.own(leaked.describe());
     weight = 1 + names.takeNewCharacters() / CHARACTERS_PER_WEIGHT;
@@ -96,7 +97,7 @@ public final class TestRun implements Comparable<TestRun> {
       values[i] = (float) FIGURES[i].of(row);
     }
     if (row.has(Column.LEAKED_FD_TARGETS) && !Double.isNaN(RowValue.DESCRIPTORS.of(row))) {
-      LeakList open = LeakKind.DESCRIPTORS.ofTest(row, ignored);
+      LeakList open = LeakKind.of(Finding.DESCRIPTORS).ofTest(row, ignored);
       values[Arrays.asList(FIGURES).indexOf(RowValue.DESCRIPTORS)] =
           open == null ? Float.NaN : (float) open.count;
     }

@@ -22,7 +22,7 @@ public final class TimeSplit {
 
   void add(Row row) {
     setUp = RowValue.sum(setUp, RowValue.SETUP.of(row));
-    teardown = RowValue.sum(teardown, RowValue.TEARDOWN.of(row));
+    teardown = RowValue.sum(teardown, row.figure(Column.CLASS_TEARDOWN_S));
     if (Limit.endsFork(row)) {
       forks++;
       lacksAFork |= !row.has(Column.FORK_LIFE_S);

@@ -1,69 +1,58 @@
 package dev.resourcemon.internal.catalog;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-/** What a test, a class or a fork can be held to. The keys are public and stay. */
-public enum BudgetKey {
-  DURATION("duration", Unit.TIME, Scope.TEST, RowValue.DURATION),
-  CPU("cpu", Unit.TIME, Scope.TEST, RowValue.THREAD_CPU),
-  ALLOCATION("allocation", Unit.BYTES, Scope.TEST, RowValue.ALLOCATED),
-  LEAKED_THREADS("leakedThreads", Scope.TEST, LeakKind.THREADS),
-  LEAKED_DESCRIPTORS("leakedDescriptors", Scope.TEST, LeakKind.DESCRIPTORS),
-  BEFORE_TEST("beforeTest", Unit.TIME, Scope.TEST, RowValue.BEFORE_TEST),
-  CLASS_SET_UP("classSetUp", Unit.TIME, Scope.CLASS_START, RowValue.SETUP),
-  CLASS_TEAR_DOWN("classTearDown", Unit.TIME, Scope.CLASS_END, RowValue.TEARDOWN),
-  CLASS_LEAKED_THREADS("classLeakedThreads", Scope.CLASS_END, LeakKind.THREADS),
-  CLASS_LEAKED_DESCRIPTORS("classLeakedDescriptors", Scope.CLASS_END, LeakKind.DESCRIPTORS),
-  CLASS_LEAKED_PROCESSES("classLeakedProcesses", Scope.CLASS_END, LeakKind.PROCESSES),
-  KEPT_HEAP("keptHeap", Unit.BYTES, Scope.CLASS_END, RowValue.KEPT_HEAP),
-  KEPT_METASPACE("keptMetaspace", Unit.BYTES, Scope.CLASS_END, RowValue.KEPT_METASPACE),
-  KEPT_OFF_HEAP("keptOffHeap", Unit.BYTES, Scope.CLASS_END, RowValue.KEPT_OFF_HEAP),
-  LEFT_ON_DISK("leftOnDisk", Unit.BYTES, Scope.CLASS_END, RowValue.LEFT_ON_DISK),
-  FORK_KEPT_HEAP("forkKeptHeap", Unit.BYTES, Scope.FORK, null),
-  LIMIT_USE("limitUse", Unit.SHARE, Scope.FORK, null);
-
-  /** Who is held to it, and so which rows have it. */
-  public enum Scope {
-    TEST("test"),
-    CLASS_START("class"),
-    CLASS_END("class"),
-    FORK("fork");
-
-    public final String noun;
-
-    Scope(String noun) {
-      this.noun = noun;
-    }
-  }
-
+import dev.resourcemon.internal.event.Column;
+import java.util.ArrayList;
+import dev.resourcemon.internal.event.Row;
+/**
+ * An element of a budget. It limits a test's value, a sum of columns or a count of leaks, and with
+ * none of these the use of the closest {@link Limit}.
+ */
+public final class BudgetKey {
   public final String key;
   public final Unit unit;
   public final Scope scope;
-  public final @Nullable RowValue figure;
   public final @Nullable LeakKind leak;
+  private final @Nullable RowValue testValue;
+  private final List<Column> columns;
 
-  BudgetKey(String key, Unit unit, Scope scope, @Nullable RowValue figure) {
+  BudgetKey(String key, Unit unit, Scope scope, @Nullable RowValue testValue, List<Column> columns, @Nullable LeakKind leak) {
     this.key = key;
     this.unit = unit;
     this.scope = scope;
-    this.figure = figure;
-    leak = null;
-  }
-
-  BudgetKey(String key, Scope scope, LeakKind leak) {
-    this.key = key;
-    unit = Unit.COUNT;
-    this.scope = scope;
-    figure = null;
+    this.testValue = testValue;
+    this.columns = columns;
     this.leak = leak;
   }
 
+  /** In the catalogue's order. */
+  public static List<BudgetKey> all() {
+    List<BudgetKey> all = new ArrayList<>();
+    for (Finding finding : Finding.values()) {
+      all.addAll(finding.definition().budgets());
+    }
+    return all;
+  }
+
   public static @Nullable BudgetKey named(String key) {
-    for (BudgetKey each : values()) {
+    for (BudgetKey each : all()) {
       if (each.key.equals(key)) {
         return each;
       }
     }
     return null;
+  }
+
+  public boolean isOfClosestLimit() {
+    return testValue == null && columns.isEmpty() && leak == null;
+  }
+
+  /** NaN if the row lacks it, or if its test or class may not be blamed for it. */
+  public double chargedTo(Row row) {
+    if (testValue != null) {
+      return testValue.chargedTo(row);
+    }
+    return scope == Scope.CLASS_END && !row.has(Column.ENDED_CLASS) ? Double.NaN : RowValue.sum(row, columns);
   }
 }

@@ -8,12 +8,12 @@ import java.util.Locale;
 /** The names that users have declared to be no leak, each for some tests or for all. */
 public final class IgnoreRules {
   private static final class Rule {
-    final LeakKind kind;
+    final String key;
     final Wildcards tests;
     final Wildcards names;
 
-    Rule(LeakKind kind, Wildcards tests, Wildcards names) {
-      this.kind = kind;
+    Rule(String key, Wildcards tests, Wildcards names) {
+      this.key = key;
       this.tests = tests;
       this.names = names;
     }
@@ -23,15 +23,10 @@ public final class IgnoreRules {
 
   private final List<Rule> rules = new ArrayList<>();
 
-  /** The element of a budget, and the end of the option's name. */
-  public static String keyOf(LeakKind kind) {
-    String name = kind.name();
-    return "ignore" + name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
-  }
-
-  public void add(LeakKind kind, Wildcards tests, Wildcards names) {
+  /** The key is a {@link LeakKind#ignoreKey}. */
+  public void add(String key, Wildcards tests, Wildcards names) {
     if (!names.isEmpty()) {
-      rules.add(new Rule(kind, tests, names));
+      rules.add(new Rule(key, tests, names));
     }
   }
 
@@ -53,15 +48,15 @@ public final class IgnoreRules {
     IgnoreRules chosen = new IgnoreRules();
     marks.stream()
         .mapToObj(rules::get)
-        .forEach(rule -> chosen.add(rule.kind, ALL_TESTS, rule.names));
+        .forEach(rule -> chosen.add(rule.key, ALL_TESTS, rule.names));
     return chosen;
   }
 
   /** The owner is a test's id or a class. */
-  List<String> filter(LeakKind kind, String owner, List<String> names) {
+  List<String> filter(String key, String owner, List<String> names) {
     List<String> left = names;
     for (Rule rule : rules) {
-      if (rule.kind == kind && rule.tests.matchTest(owner)) {
+      if (rule.key.equals(key) && rule.tests.matchTest(owner)) {
         left = new ArrayList<>(left);
         left.removeIf(rule.names::match);
       }

@@ -1,71 +1,114 @@
 package dev.resourcemon.internal.catalog;
 
+import java.util.Objects;
 import dev.resourcemon.internal.event.Column;
-import dev.resourcemon.internal.event.Row;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-/** What can outlast a class, and the columns that tell of it. */
-public enum LeakKind {
-  THREADS(
-      "thread",
-      Column.LEAKED_THREADS,
-      Column.CLASS_LEAKED_THREADS,
-      Column.CLASS_LEAKED_THREAD_COUNT),
-  DESCRIPTORS(
-      "descriptor",
-      Column.LEAKED_FD_TARGETS,
-      Column.CLASS_LEAKED_FD_TARGETS,
-      Column.CLASS_LEAKED_FDS),
-  PROCESSES("program", Column.LEAKED_PROCESSES, Column.CLASS_LEAKED_PROCESSES, null);
-
+import dev.resourcemon.internal.event.Row;
+import java.util.List;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.ArrayList;
+/** Something that can outlast a class, and the columns that tell of it. */
+public final class LeakKind {
   public final String noun;
-  private final Column testNames;
-  private final Column classNames;
-  private final @Nullable Column classCount;
 
-  LeakKind(String noun, Column testNames, Column classNames, @Nullable Column classCount) {
+  /** The element of a budget, and the end of the option's name, that declares names harmless. */
+  public final String ignoreKey;
+
+  private final Column classNames;
+  private @Nullable Column classCount;
+  private @Nullable Column classBytes;
+  private @Nullable Column testNames;
+  private @Nullable RowValue testCount;
+  private @Nullable Column testBytes;
+
+  LeakKind(String noun, String ignoreKey, Column classNames) {
     this.noun = noun;
-    this.testNames = testNames;
+    this.ignoreKey = ignoreKey;
     this.classNames = classNames;
-    this.classCount = classCount;
+  }
+
+  /** For a kind of which a class can leave more than a row has room to name. */
+  LeakKind counted(Column count) {
+    classCount = count;
+    return this;
+  }
+
+  LeakKind byTest(Column names) {
+    testNames = names;
+    return this;
+  }
+
+  LeakKind byTest(Column names, RowValue count) {
+    testCount = count;
+    return byTest(names);
+  }
+
+  /** For a kind whose memory says more than its number. */
+  LeakKind sized(Column ofTest, Column ofClass) {
+    testBytes = ofTest;
+    classBytes = ofClass;
+    return this;
+  }
+
+  /** In the catalogue's order. */
+  public static List<LeakKind> all() {
+    List<LeakKind> all = new ArrayList<>();
+    for (Finding finding : Finding.values()) {
+      LeakKind kind = finding.definition().leak();
+      if (kind != null) {
+        all.add(kind);
+      }
+    }
+    return all;
+  }
+
+  public static LeakKind of(Finding finding) {
+    return Objects.requireNonNull(finding.definition().leak());
+  }
+
+  /** Several kinds can share one. */
+  public static Set<String> ignoreKeys() {
+    Set<String> keys = new LinkedHashSet<>();
+    for (LeakKind kind : all()) {
+      keys.add(kind.ignoreKey);
+    }
+    return keys;
+  }
+
+  public boolean isSized() {
+    return classBytes != null;
   }
 
   /** What the row's test left; null if that is not known. */
   public @Nullable LeakList ofTest(Row row, IgnoreRules ignored) {
-    List<String> names = row.texts(testNames);
-    double count =
-        this == DESCRIPTORS
-            ? RowValue.DESCRIPTORS.chargedTo(row)
-            : names == null ? Double.NaN : names.size();
-    return without(ignored, row, Column.TEST_NODEID, count, names);
+    List<String> names = testNames == null ? null : row.texts(testNames);
+    double count = testCount != null ? testCount.chargedTo(row) : names == null ? Double.NaN : names.size();
+    return without(ignored, row, Column.TEST_NODEID, count, names, testBytes);
   }
 
-  /**
-   * On the last row of a class, what the class left. The rules come from {@link ClassIgnoreRules}.
-   */
+  /** On a class's last row, what the class left. The rules come from {@link ClassIgnoreRules}. */
   public @Nullable LeakList ofClass(Row row, IgnoreRules ignored) {
     List<String> names = row.texts(classNames);
-    double count =
-        classCount != null ? row.figure(classCount) : names == null ? Double.NaN : names.size();
-    return without(ignored, row, Column.ENDED_CLASS, count, names);
+    double count = classCount != null ? row.figure(classCount) : names == null ? Double.NaN : names.size();
+    return without(ignored, row, Column.ENDED_CLASS, count, names, classBytes);
   }
 
   private @Nullable LeakList without(
-      IgnoreRules ignored, Row row, Column owner, double count, @Nullable List<String> names) {
+      IgnoreRules ignored, Row row, Column owner, double count, @Nullable List<String> names, @Nullable Column bytes) {
     if (Double.isNaN(count)) {
       return null;
     }
     if (names == null || names.isEmpty()) {
-      return count <= 0
-          ? LeakList.NOTHING
-          : new LeakList((long) count, Collections.emptyList(), true);
+      return count <= 0 ? LeakList.NOTHING : new LeakList((long) count, Collections.emptyList(), Double.NaN);
     }
     String id = row.text(owner);
-    List<String> left = ignored.filter(this, id == null ? "" : id, names);
-    // A row holds only so many names. Where some are ignored, so may the others be.
-    boolean whole = left.size() == names.size();
-    return new LeakList(whole ? (long) count : left.size(), left, whole);
+    List<String> left = ignored.filter(ignoreKey, id == null ? "" : id, names);
+    // A row holds only so many names, and one sum of their memory. Once some names are ignored,
+    // neither says anything of the rest.
+    return left.size() < names.size()
+        ? new LeakList(left.size(), left, Double.NaN)
+        : new LeakList((long) count, left, bytes == null ? Double.NaN : row.figure(bytes));
   }
 }

@@ -5,16 +5,16 @@ import java.util.List;
 
 /** How many threads, descriptors or programs were left, and the names that are known. */
 public final class LeakList {
-  static final LeakList NOTHING = new LeakList(0, Collections.emptyList(), true);
+  static final LeakList NOTHING = new LeakList(0, Collections.emptyList(), Double.NaN);
 
   public final long count;
   public final List<String> names;
 
-  /** False if some were left out, because the user ignores them. */
-  public final boolean isWhole;
+  /** Their memory, or NaN. */
+  public final double bytes;
 
-  LeakList(long count, List<String> names, boolean isWhole) {
-    this.isWhole = isWhole;
+  LeakList(long count, List<String> names, double bytes) {
+ this.bytes = bytes;
     this.count = count;
     this.names = names;
   }

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.catalog;
 
+import org.jspecify.annotations.Nullable;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Formats;
@@ -27,19 +28,47 @@ public enum Limit {
     return row.has(Column.FORK_STARTUP_S);
   }
 
-  public double high(Row last) {
-    return last.figure(high);
+  /** What a fork used of it. The container's limit is on the session's own rows. */
+  public Use of(Row last, Row session) {
+    return new Use(this, last.figure(high), (this == CONTAINER ? session : last).figure(limit));
   }
 
-  /** The container's limit is on the session's own rows. */
-  public double limit(Row last, Row session) {
-    return (this == CONTAINER ? session : last).figure(limit);
+  /** The limit that a fork came closest to; null if it knows none. */
+  public static @Nullable Use closest(Row last, Row session) {
+    Use closest = null;
+    for (Limit each : values()) {
+      Use use = each.of(last, session);
+      closest = use.isCloserThan(closest) ? use : closest;
+    }
+    return closest;
   }
 
-  /** Such as "heap: 120 MB of 134 MB". */
-  public String describe(double used, double most) {
-    return this == DESCRIPTORS
-        ? String.format(Locale.ROOT, "%s: %,d of %,d", words, (long) used, (long) most)
-        : words + ": " + Formats.bytes((long) used) + " of " + Formats.bytes((long) most);
+  /** How much of a limit was used. Either number may be NaN. */
+  public static final class Use {
+    public final double most;
+    private final Limit limit;
+    private final double used;
+
+    private Use(Limit limit, double used, double most) {
+      this.limit = limit;
+      this.used = used;
+      this.most = most;
+    }
+
+    public double share() {
+      return used / most;
+    }
+
+    /** False if its share is not known. */
+    public boolean isCloserThan(@Nullable Use other) {
+      return share() >= 0 && (other == null || share() > other.share());
+    }
+
+    /** Such as "heap: 120 MB of 134 MB". */
+    @Override
+    public String toString() {
+      Unit unit = Unit.of(limit.high);
+      return limit.words + ": " + unit.rounded(used) + " of " + unit.rounded(most);
+    }
   }
 }

@@ -1,11 +1,12 @@
 package dev.resourcemon.internal.catalog;
 
+import java.util.List;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import java.util.Arrays;
 import java.util.EnumSet;
 
-/** A number that is read from a row: a column, or something derived from several. */
+/** A number that describes a test: a column of its row, or something derived from several. */
 public enum RowValue {
   DURATION(Column.DURATION_S, Sharing.OWN),
   THREAD_CPU(Column.THREAD_CPU_S, Sharing.OWN),
@@ -14,7 +15,12 @@ public enum RowValue {
   SETUP(Column.CLASS_SETUP_S, Sharing.OWN),
   SETUP_ALLOCATED(Column.CLASS_SETUP_ALLOC_BYTES, Sharing.OWN),
   THREAD_ALLOCATED(Column.ALLOC_BYTES, Sharing.OWN),
-  PROCESS_ALLOCATED(Column.PROCESS_ALLOC_BYTES, Sharing.FORK),
+  PROCESS_ALLOCATED(Column.PROCESS_ALLOC_BYTES, Sharing.FORK) {
+    @Override
+    public double of(Row row) {
+      return hasFalseProcessAllocation(row) ? Double.NaN : super.of(row);
+    }
+  },
   /** By all threads where the test had the JVM to itself, since it may hand work to a pool. */
   ALLOCATED(Column.ALLOC_BYTES, Sharing.OWN) {
     @Override
@@ -65,35 +71,16 @@ public enum RowValue {
     public double of(Row row) {
       return sum(PEAK_RESIDENT.of(row) - row.figure(Column.RSS_BEFORE), CHILD_RESIDENT.of(row));
     }
-  },
-  TEARDOWN(Column.CLASS_TEARDOWN_S, Sharing.CLASS),
-  KEPT_HEAP(Column.CLASS_KEPT_HEAP_BYTES, Sharing.CLASS),
-  KEPT_METASPACE(Column.CLASS_KEPT_METASPACE_BYTES, Sharing.CLASS),
-  KEPT_OFF_HEAP(Column.CLASS_KEPT_DIRECT_BYTES, Sharing.CLASS) {
-    @Override
-    public double of(Row row) {
-      return sum(
-          row.figure(Column.CLASS_KEPT_DIRECT_BYTES), row.figure(Column.CLASS_KEPT_NATIVE_BYTES));
-    }
-  },
-  LEFT_ON_DISK(Column.CLASS_LEFT_DISK_BYTES, Sharing.CLASS) {
-    @Override
-    public double of(Row row) {
-      return sum(
-          row.figure(Column.CLASS_LEFT_DISK_BYTES), row.figure(Column.CLASS_LEFT_TEMP_BYTES));
-    }
   };
 
   /** Who else adds to a figure. */
   private enum Sharing {
     OWN,
-    /** The whole class, on whose last row it stands. */
-    CLASS,
     FORK,
     MACHINE
   }
 
-  private final Column column;
+  final Column column;
   private final Sharing sharing;
 
   RowValue(Column column, Sharing sharing) {
@@ -103,11 +90,6 @@ public enum RowValue {
 
   public Column.Type type() {
     return column.type();
-  }
-
-  /** Those that describe a test, in their order. */
-  public static RowValue[] ofTests() {
-    return Arrays.copyOf(values(), EnumSet.range(DURATION, PEAK_RISE).size());
   }
 
   /** Whether the row is the last of a class, or of classes that overlapped. */
@@ -122,6 +104,15 @@ public enum RowValue {
     return Double.isNaN(one) ? other : Double.isNaN(other) ? one : one + other;
   }
 
+  /** NaN only if the row has none of them. */
+  public static double sum(Row row, List<Column> columns) {
+    double sum = Double.NaN;
+    for (int i = 0; i < columns.size(); i++) {
+      sum = sum(sum, row.figure(columns.get(i)));
+    }
+    return sum;
+  }
+
   /** The reading, whoever caused it. NaN where the row does not have it. */
   public double of(Row row) {
     return row.figure(column);
@@ -133,14 +124,17 @@ public enum RowValue {
    * nothing closer, as in pytest's.
    */
   public double chargedTo(Row row) {
-    if (sharing == Sharing.CLASS) {
-      return row.has(Column.ENDED_CLASS) ? of(row) : Double.NaN;
-    }
     boolean shared =
         sharing == Sharing.MACHINE
             ? row.has(Column.FORK_ID)
             : sharing == Sharing.FORK && isOverlapped(row);
     return shared ? Double.NaN : of(row);
+  }
+
+  /** Java 8 answers with one thread's bytes times the number of threads, which older releases stored. */
+  public static boolean hasFalseProcessAllocation(Row row) {
+    String version = row.text(Column.JAVA_VERSION);
+    return version != null && version.startsWith("1.8");
   }
 
   /** Whether another test ran in the same JVM meanwhile. */

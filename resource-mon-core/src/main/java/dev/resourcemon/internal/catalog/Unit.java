@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.catalog;
 
+import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.log.Formats;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -35,6 +36,10 @@ public enum Unit {
     this.expected = expected;
     this.suffixes = Arrays.asList(suffixes);
     this.factors = factors;
+  }
+
+  static Unit of(Column column) {
+    return column.type() == Column.Type.SECONDS ? TIME : column.type() == Column.Type.INT32 ? COUNT : BYTES;
   }
 
   /** The subject names the setting in the message of a refusal. */

@@ -82,7 +82,7 @@ public enum Column {
   GC_COUNT(Type.INT64, Events.TEST, "Garbage collections"),
   GC_TIME_S(Type.SECONDS, Events.TEST, "Time in the pauses of garbage collections"),
   ALLOC_BYTES(Type.INT64, Events.TEST, "Heap allocated by the test's thread"),
-  PROCESS_ALLOC_BYTES(Type.INT64, Events.TEST, "Heap allocated by all threads"),
+  PROCESS_ALLOC_BYTES(Type.INT64, Events.TEST, "Heap allocated by all threads; absent on Java 8, whose counter is false"),
   HEAP_USED_BEFORE(Type.INT64, Events.TEST, "Heap in use at the start, garbage included, in bytes"),
   HEAP_USED_AFTER(Type.INT64, Events.TEST, "Heap in use at the end, garbage included, in bytes"),
   HEAP_LIVE_BYTES(Type.INT64, Events.TEST, "Heap in use after the latest collection"),
@@ -207,7 +207,9 @@ public enum Column {
   FORK_THREADS_HIGH(
       Type.INT32, Events.TEST, "The most threads that the fork had at once, on its last row"),
   FORK_DIRECT_LIMIT_BYTES(
-      Type.INT64, Events.TEST, "The limit on its direct buffers, if it ever held 16 MB of them");
+      Type.INT64, Events.TEST, "The limit on its direct buffers, if it ever held 16 MB of them"),
+  LACKED(Type.STRING, Events.TEST, "What the test failed or crawled for lack of: `heap`, `metaspace`, `direct`, `threads`, `descriptors`, `port`, `cpu` or `memory`"),
+  VICTIM_OF(Type.STRINGS, Events.TEST, "The earlier classes that held it, the one that held most first");
 
   /** What a column holds. */
   public enum Type {

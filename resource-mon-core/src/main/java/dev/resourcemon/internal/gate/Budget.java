@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.Scope;
+import java.util.LinkedHashMap;
 import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.InvalidRuleException;
@@ -16,7 +18,7 @@ public final class Budget {
   final IgnoreRules ignored = new IgnoreRules();
 
   /** Infinite where the budget lifts the limit of an earlier one. */
-  final Map<BudgetKey, Double> limits = new EnumMap<>(BudgetKey.class);
+  final Map<BudgetKey, Double> limits = new LinkedHashMap<>();
 
   /** Takes the elements of one {@code <budget>}, which messages call by the given name. */
   public Budget(String name, Map<String, String> elements) throws InvalidRuleException {
@@ -33,11 +35,11 @@ public final class Budget {
     }
     for (BudgetKey key : limits.keySet()) {
       String subject = "<" + key.key + "> in " + name;
-      if (key.scope == BudgetKey.Scope.FORK && !tests.toString().equals("*")) {
+      if (key.scope.compareTo(Scope.FORK) >= 0 && !tests.toString().equals("*")) {
         throw new InvalidRuleException(
-            subject + " holds for a whole fork. Move it to a budget without <tests>.");
+            subject + " holds for a whole " + key.scope.noun + ". Move it to a budget without <tests>.");
       }
-      if (key.scope != BudgetKey.Scope.TEST && tests.toString().contains("#")) {
+      if (key.scope != Scope.TEST && tests.toString().contains("#")) {
         throw new InvalidRuleException(
             subject
                 + " holds for a class, but <tests> names a method. Move it to a budget for the class.");
@@ -52,14 +54,9 @@ public final class Budget {
       limits.put(limited, lifted ? Double.POSITIVE_INFINITY : limited.unit.parse(subject, value));
       return;
     }
-    boolean known = key.equals(TESTS);
-    for (LeakKind kind : LeakKind.values()) {
-      if (key.equals(IgnoreRules.keyOf(kind))) {
-        ignored.add(kind, tests, new Wildcards(value));
-        known = true;
-      }
-    }
-    if (!known) {
+    if (LeakKind.ignoreKeys().contains(key)) {
+ ignored.add(key, tests, new Wildcards(value));
+ } else if (!key.equals(TESTS)) {
       throw new InvalidRuleException(subject + " is unknown. A budget takes " + keys() + ".");
     }
     if (value.contains("${")) {
@@ -69,9 +66,9 @@ public final class Budget {
 
   private static String keys() {
     StringBuilder keys = new StringBuilder(TESTS);
-    for (BudgetKey key : BudgetKey.values()) {
+    for (BudgetKey key : BudgetKey.all()) {
       keys.append(", ").append(key.key);
     }
-    return keys + ", ignoreThreads, ignoreDescriptors and ignoreProcesses";
+    return keys + ", " + String.join(", ", LeakKind.ignoreKeys());
   }
 }

@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.gate;
 
+import java.util.HashMap;
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.ClassIgnoreRules;
 import dev.resourcemon.internal.catalog.IgnoreRules;
@@ -30,9 +32,10 @@ final class BudgetCheck {
   private final Set<Budget> unused;
   private final IgnoreRules ignored = new IgnoreRules();
   private final Map<String, Violation> violations = new LinkedHashMap<>();
-  private final Map<BudgetKey, Long> unmeasured = new EnumMap<>(BudgetKey.class);
+  private final Map<BudgetKey, Long> unmeasured = new LinkedHashMap<>();
   private final ClassIgnoreRules classRules = new ClassIgnoreRules(ignored);
   private @Nullable IgnoreRules ofClass;
+  private final Map<BudgetKey, Double> moduleSums = new HashMap<>();
   private Row session = new Row();
   private long judged;
   private long judgedOthers;
@@ -41,7 +44,14 @@ final class BudgetCheck {
     this.budgets = budgets;
     unused = new LinkedHashSet<>(budgets);
     ignored.addAll(everywhere);
-    budgets.forEach(budget -> ignored.addAll(budget.ignored));
+    for (Budget budget : budgets) {
+ ignored.addAll(budget.ignored);
+ for (BudgetKey key : budget.limits.keySet()) {
+ if (key.scope == Scope.MODULE) {
+ moduleSums.put(key, Double.NaN);
+ }
+ }
+ }
   }
 
   /** A skipped test is not judged, but its row may be the last of its class. */
@@ -54,15 +64,16 @@ final class BudgetCheck {
       return;
     }
     ofClass = classRules.after(row);
+ moduleSums.replaceAll((key, sum) -> RowValue.sum(sum, key.chargedTo(row)));
     String id = Objects.requireNonNull(row.text(Column.TEST_NODEID));
     if (!"skipped".equals(row.text(Column.OUTCOME))
-        && judge(row, BudgetKey.Scope.TEST, id)
+        && judge(row, Scope.TEST, id)
         && !(row.figure(Column.ATTEMPT) > 1)) {
       judged++;
     }
     if (row.has(Column.CLASS_SETUP_S)) {
       judgedOthers +=
-          judge(row, BudgetKey.Scope.CLASS_START, String.valueOf(row.text(Column.TEST_CLASS)))
+          judge(row, Scope.CLASS_START, String.valueOf(row.text(Column.TEST_CLASS)))
               ? 1
               : 0;
     }
@@ -71,19 +82,19 @@ final class BudgetCheck {
       judgedOthers +=
           judge(
                   row,
-                  BudgetKey.Scope.CLASS_END,
+                  Scope.CLASS_END,
                   ended == null ? String.valueOf(row.text(Column.TEST_CLASS)) : ended)
               ? 1
               : 0;
     }
     if (Limit.endsFork(row)) {
-      judgedOthers += judge(row, BudgetKey.Scope.FORK, "a fork") ? 1 : 0;
+      judgedOthers += judge(row, Scope.FORK, "a fork") ? 1 : 0;
     }
   }
 
   /** Returns whether there was both a limit and a value. */
-  private boolean judge(Row row, BudgetKey.Scope scope, String subject) {
-    Map<BudgetKey, Budget> deciding = new EnumMap<>(BudgetKey.class);
+  private boolean judge(Row row, Scope scope, String subject) {
+    Map<BudgetKey, Budget> deciding = new LinkedHashMap<>();
     for (Budget budget : budgets) {
       if (budget.tests.matchTest(subject)) {
         unused.remove(budget);
@@ -114,40 +125,29 @@ final class BudgetCheck {
   }
 
   private double value(Row row, BudgetKey key, StringBuilder detail) {
-    if (key.figure != null) {
-      return key.figure.chargedTo(row);
-    }
     if (key.leak != null) {
       LeakList left =
-          key.scope == BudgetKey.Scope.TEST
+          key.scope == Scope.TEST
               ? key.leak.ofTest(row, ignored)
-              : ofClass != null && row.has(Column.ENDED_CLASS)
-                  ? key.leak.ofClass(row, ofClass)
-                  : null;
+              : ofClass != null && row.has(Column.ENDED_CLASS) ? key.leak.ofClass(row, ofClass) : null;
       if (left != null && !left.names.isEmpty()) {
-        detail
-            .append(key.leak == LeakKind.DESCRIPTORS ? "; left open: " : "; left running: ")
-            .append(left.describe());
+        detail.append(key.leak.noun.equals("descriptor") ? "; left open: " : "; left running: ").append(left.describe());
       }
       return left == null ? Double.NaN : (double) left.count;
     }
-    if (key == BudgetKey.FORK_KEPT_HEAP) {
-      return row.figure(Column.FORK_KEPT_HEAP_BYTES);
+    if (key.isOfClosestLimit()) {
+      Limit.Use closest = Limit.closest(row, session);
+      detail.append("; ").append(closest);
+      return closest == null ? Double.NaN : closest.share();
     }
-    double closest = Double.NaN;
-    for (Limit limit : Limit.values()) {
-      double share = limit.high(row) / limit.limit(row, session);
-      if (share >= 0 && !(share <= closest)) {
-        closest = share;
-        detail.replace(
-            0, detail.length(), "; " + limit.describe(limit.high(row), limit.limit(row, session)));
-      }
-    }
-    return closest;
+    return key.scope == Scope.MODULE ? moduleSums.getOrDefault(key, Double.NaN) : key.chargedTo(row);
   }
 
   /** Says what was and was not judged, and returns the violations. */
   Collection<Violation> finish(Log log) {
+ if (!moduleSums.isEmpty() && judge(new Row(), Scope.MODULE, "the module")) {
+ judgedOthers++;
+ }
     for (Budget budget : unused) {
       log.info("the budget for " + budget.tests + " matches no test that ran in this module.");
     }
@@ -158,7 +158,7 @@ final class BudgetCheck {
                     + " is not known for "
                     + Formats.count(count, key.scope.noun)
                     + ", so that budget was not applied to them. "
-                    + (key.scope == BudgetKey.Scope.TEST
+                    + (key.scope == Scope.TEST
                         ? "Tests that crash or run beside others in one JVM lack some figures."
                         : "A figure is absent where classes overlap, or where it cannot be told whose it is.")));
     if (judged > 0) {

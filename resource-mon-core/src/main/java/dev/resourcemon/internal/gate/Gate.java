@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.event.Column;
@@ -126,7 +127,7 @@ public final class Gate {
   /** Such as "2 tests and 1 class". */
   private static String subjects(List<Violation> violations) {
     Map<String, Set<String>> byNoun = new LinkedHashMap<>();
-    for (BudgetKey.Scope scope : BudgetKey.Scope.values()) {
+    for (Scope scope : Scope.values()) {
       for (Violation violation : violations) {
         if (violation.measure.scope == scope) {
           byNoun.computeIfAbsent(scope.noun, noun -> new HashSet<>()).add(violation.test);

@@ -1,8 +1,9 @@
 package dev.resourcemon.internal.profile;
 
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.analysis.ClassDigest;
 import dev.resourcemon.internal.analysis.Entry;
-import dev.resourcemon.internal.analysis.Finding;
+import dev.resourcemon.internal.analysis.Listing;
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
 import dev.resourcemon.internal.catalog.RowValue;
@@ -44,8 +45,8 @@ public final class Profile {
     this.session = session;
 
     this.code = code;
-    for (Finding finding : session.findings()) {
-      String phase = phaseOf(finding.kind());
+    for (Listing finding : session.findings()) {
+      String phase = finding.kind().definition().phase();
       for (Entry entry : finding.entries()) {
         TestRun test = entry.test;
         if (test != null && !phase.isEmpty()) {
@@ -58,7 +59,7 @@ public final class Profile {
       }
     }
     for (ClassDigest each : session.notableClasses()) {
-      if (each.get(RowValue.KEPT_HEAP) >= Finding.Kind.KEPT_HEAP.floor()) {
+      if (each.get(Finding.KEPT_HEAP) >= Finding.KEPT_HEAP.floor()) {
         listedKeepers.add(key(each.test.module, each.name, ""));
       }
     }
@@ -119,46 +120,43 @@ public final class Profile {
   }
 
   /** What the entry is about, if it is a test or a phase that a recording has. */
-  public @Nullable Subject subjectOf(Finding.Kind kind, Entry entry) {
+  public @Nullable Subject subjectOf(Finding kind, Entry entry) {
     TestRun test = entry.test;
     if (test == null || kind.isFault()) {
       return null;
     }
-    String phase = phaseOf(kind);
+    String phase = kind.definition().phase();
     Subject subject =
         subjects.get(phase.isEmpty() ? key(test) : key(test.module, entry.subject, phase));
     return subject != null && subject.nanos > 0 ? subject : null;
   }
 
   /** A few lines that say why; none if the profile has nothing on such a finding. */
-  public List<String> causes(Finding.Kind kind, Entry entry) {
+  public List<String> causes(Finding kind, Entry entry) {
     Subject subject = subjectOf(kind, entry);
-    switch (kind) {
-      case SLOW:
-      case SETUP:
-      case BETWEEN:
-      case TEARDOWN:
+    switch (kind.definition().explanation()) {
+      case TIME:
         return subject == null ? Collections.emptyList() : Causes.ofTime(subject);
-      case ALLOCATION:
-      case PEAK:
+      case ALLOCATIONS:
         return subject == null ? Collections.emptyList() : Causes.ofAllocation(subject);
-      case KEPT_HEAP:
+      case HOLDERS:
         return leftoversOf(entry).heapCauses(entry.size);
-      case THREADS:
+      case THREAD_STARTS:
         return leftoversOf(entry).threadCauses(entry::lists);
-      case KEPT_OFF_HEAP:
-        return recordedBytesOf(entry) < FLOOD_BYTES
-            ? Collections.emptyList()
-            : Collections.singletonList("this may be Flight Recorder's own buffers");
-      case WRITES:
-      case LEFT_ON_DISK:
-        long own = recordedBytesOf(entry);
-        return 2.0 * own < entry.size
-            ? Collections.emptyList()
-            : Collections.singletonList("this may be Flight Recorder's own " + Formats.bytes(own));
       default:
-        return Collections.emptyList();
+        return ownShare(kind, entry);
     }
+  }
+
+  /** Flight Recorder takes native memory and writes files itself. */
+  private List<String> ownShare(Finding kind, Entry entry) {
+    long own = recordedBytesOf(entry);
+    if (kind == Finding.KEPT_OFF_HEAP && own >= FLOOD_BYTES) {
+      return Collections.singletonList("this may be Flight Recorder's own buffers");
+    }
+    return (kind == Finding.WRITES || kind == Finding.LEFT_ON_DISK) && 2.0 * own >= entry.size
+        ? Collections.singletonList("this may be Flight Recorder's own " + Formats.bytes(own))
+        : Collections.emptyList();
   }
 
   private long recordedBytesOf(Entry entry) {
@@ -185,20 +183,6 @@ public final class Profile {
       name = name.substring(0, name.lastIndexOf('$'));
     }
     return leftovers.getOrDefault(key(test.module, name, ""), new LeakOrigins());
-  }
-
-  /** As the fork names it. */
-  private static String phaseOf(Finding.Kind kind) {
-    switch (kind) {
-      case SETUP:
-        return "set-up";
-      case BETWEEN:
-        return "between tests";
-      case TEARDOWN:
-        return "tear-down";
-      default:
-        return "";
-    }
   }
 
   private static String key(TestRun test) {

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.recorder;
 
+import dev.resourcemon.internal.spool.TestName;
 import dev.resourcemon.internal.spool.Leak;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,16 +102,11 @@ final class ClassRuns {
     }
     tearDownEnded();
     for (Map.Entry<String, Thread> other : onWorkers.entrySet()) {
-      if (other.getValue() != Thread.currentThread() && !isWithin(testClass, other.getKey())) {
+      if (other.getValue() != Thread.currentThread() && !TestName.isWithin(testClass, other.getKey())) {
         return true;
       }
     }
     return !tearingDown.isEmpty();
-  }
-
-  private static boolean isWithin(String testClass, String outer) {
-    return testClass.startsWith(outer)
-        && (testClass.length() == outer.length() || testClass.charAt(outer.length()) == '$');
   }
 
   void classFinished(String testClass) {
@@ -160,7 +156,7 @@ final class ClassRuns {
   }
 
   private boolean belongs(String testClass) {
-    return isWithin(testClass, String.valueOf(name)) || open.contains(testClass);
+    return TestName.isWithin(testClass, String.valueOf(name)) || open.contains(testClass);
   }
 
   private void begin(String testClass) {

@@ -66,7 +66,7 @@ final class ClassSetUps {
     if (outer != null && outer.testClass.equals(testClass)) {
       return;
     }
-    boolean inherits = outer != null && (nested || testClass.startsWith(outer.testClass + '$'));
+    boolean inherits = outer != null && (nested || TestName.isWithin(testClass, outer.testClass));
     SetUp since = outer != null && inherits ? outer.since : manyThreads ? null : boundary;
     boundary = null;
     TestMeasurement span = new TestMeasurement();
@@ -115,8 +115,7 @@ final class ClassSetUps {
     for (int i = open.size() - 1; i >= 0; i--) {
       Open each = open.get(i);
       if (!manyThreads
-          || testClass.equals(each.testClass)
-          || testClass.startsWith(each.testClass + '$')) {
+          || TestName.isWithin(testClass, each.testClass)) {
         return each;
       }
     }

@@ -1,8 +1,10 @@
 package dev.resourcemon.internal.report;
 
+import dev.resourcemon.internal.catalog.Finding;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.resourcemon.internal.analysis.ClassDigest;
 import dev.resourcemon.internal.analysis.Entry;
-import dev.resourcemon.internal.analysis.Finding;
+import dev.resourcemon.internal.analysis.Listing;
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
 import dev.resourcemon.internal.analysis.TimeSplit;
@@ -19,7 +21,7 @@ import java.util.Map;
 
 /** The JSON that the page's model.js reads. It is private to the page, and free to change. */
 final class PageData {
-  private static final RowValue[] FIGURES = RowValue.ofTests();
+  private static final RowValue[] FIGURES = RowValue.values();
   private static final Column[] FACTS = {
     Column.EVENT_TYPE,
     Column.EXIT_STATUS,
@@ -34,13 +36,13 @@ final class PageData {
     Column.GH_SHA
   };
 
-  private final PageJson json;
+  private final JsonGenerator json;
   private final Map<String, Integer> repeated = new HashMap<>();
 
   /** Whole numbers are several times quicker to write than fractions. */
   private final double[] scales = new double[FIGURES.length];
 
-  private PageData(PageJson json) {
+  private PageData(JsonGenerator json) {
     this.json = json;
     for (int i = 0; i < scales.length; i++) {
       Column.Type type = FIGURES[i].type();
@@ -50,7 +52,7 @@ final class PageData {
 
   static void write(List<SessionDigest> sessions, long dropped, OutputStream out)
       throws IOException {
-    try (PageJson json = new PageJson(out)) {
+    try (JsonGenerator json = ScriptJson.open(out)) {
       new PageData(json).page(sessions, dropped);
     }
   }
@@ -58,7 +60,7 @@ final class PageData {
   private void page(List<SessionDigest> sessions, long dropped) throws IOException {
     json.writeStartObject();
     json.writeNumberField("dropped", dropped);
-    json.writeNumberField("descriptorFloor", Finding.Kind.DESCRIPTORS.floor());
+    json.writeNumberField("descriptorFloor", Finding.DESCRIPTORS.floor());
     json.writeObjectFieldStart("scales");
     for (int i = 0; i < scales.length; i++) {
       json.writeNumberField(FIGURES[i].name(), (long) scales[i]);
@@ -82,7 +84,7 @@ final class PageData {
     split(session.split());
     classes(session.notableClasses());
     json.writeArrayFieldStart("findings");
-    for (Finding finding : session.findings()) {
+    for (Listing finding : session.findings()) {
       finding(finding, tests);
     }
     json.writeEndArray();
@@ -134,22 +136,27 @@ final class PageData {
       json.writeStartObject();
       json.writeStringField("name", each.name);
       json.writeStringField("module", each.test.module);
-      for (RowValue figure : RowValue.values()) {
-        field(figure.name(), each.get(figure));
-      }
-      for (LeakKind kind : LeakKind.values()) {
-        json.writeStringField(kind.noun + "s", each.describe(kind));
-      }
+field("setUpAllocated", each.get(Column.CLASS_SETUP_ALLOC_BYTES));
+ json.writeObjectFieldStart("amounts");
+ for (Finding kind : Finding.values()) {
+ if (!each.describe(kind).isEmpty()) {
+ json.writeStringField(kind.title(), each.describe(kind));
+ }
+ }
+ json.writeEndObject();
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  private void finding(Finding finding, List<TestRun> tests) throws IOException {
+  private void finding(Listing finding, List<TestRun> tests) throws IOException {
     json.writeStartObject();
     json.writeStringField("kind", finding.kind().name());
     json.writeStringField("title", finding.kind().title());
-    json.writeBooleanField("fault", finding.kind().isFault());
+    json.writeStringField("meaning", finding.kind().definition().meaning);
+ json.writeStringField("weight", finding.kind().definition().weight.name());
+ json.writeStringField("unit", finding.kind().definition().unit().name());
+ json.writeBooleanField("fault", finding.kind().isFault());
     json.writeNumberField("count", finding.count());
     json.writeArrayFieldStart("entries");
     for (Entry entry : finding.entries()) {
@@ -206,11 +213,15 @@ final class PageData {
   }
 
   private void append(double value) throws IOException {
-    json.writeNumber(Math.rint(value));
+    if (Double.isFinite(value)) {
+ json.writeNumber(Math.round(value));
+ } else {
+ json.writeNull();
+ }
   }
 
   private void field(String name, double value) throws IOException {
-    if (!Double.isNaN(value)) {
+    if (Double.isFinite(value)) {
       json.writeNumberField(name, value);
     }
   }

@@ -1,7 +1,9 @@
 package dev.resourcemon.internal.report;
 
+import dev.resourcemon.internal.catalog.Finding;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.resourcemon.internal.analysis.Entry;
-import dev.resourcemon.internal.analysis.Finding;
+import dev.resourcemon.internal.analysis.Listing;
 import dev.resourcemon.internal.profile.FlameGraph;
 import dev.resourcemon.internal.profile.Profile;
 import dev.resourcemon.internal.profile.Subject;
@@ -18,15 +20,15 @@ import java.util.function.Function;
 
 /** The JSON that the page's profile.js reads. It is private to the page, and free to change. */
 final class ProfileData {
-  private final PageJson json;
+  private final JsonGenerator json;
   private final Map<String, Integer> names = new LinkedHashMap<>();
 
-  private ProfileData(PageJson json) {
+  private ProfileData(JsonGenerator json) {
     this.json = json;
   }
 
   static void write(Profile profile, OutputStream out) throws IOException {
-    try (PageJson json = new PageJson(out)) {
+    try (JsonGenerator json = ScriptJson.open(out)) {
       new ProfileData(json).profile(profile);
     }
   }
@@ -41,7 +43,7 @@ final class ProfileData {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("answers");
-    for (Finding finding : profile.session().findings()) {
+    for (Listing finding : profile.session().findings()) {
       for (Entry entry : finding.entries()) {
         answer(
             profile,
@@ -64,7 +66,7 @@ final class ProfileData {
     json.writeEndObject();
   }
 
-  private void answer(Profile profile, Finding.Kind kind, Entry entry, int subject)
+  private void answer(Profile profile, Finding kind, Entry entry, int subject)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("kind", kind.name());

@@ -1,9 +1,10 @@
 package dev.resourcemon.internal.report;
 
+import dev.resourcemon.internal.catalog.Weight;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resourcemon.internal.analysis.Entry;
-import dev.resourcemon.internal.analysis.Finding;
+import dev.resourcemon.internal.analysis.Listing;
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
 import dev.resourcemon.internal.analysis.TimeSplit;
@@ -40,13 +41,13 @@ public final class Summary {
 
   /** With a profile, each line is followed by its causes. */
   public static List<String> lines(SessionDigest session, @Nullable Profile profile) {
-    List<Finding> findings = session.findings();
+    List<Listing> findings = session.findings();
     int[] shown = share(findings);
     List<String[]> table = new ArrayList<>();
     int titleWidth = 0;
     int amountWidth = 0;
     for (int i = 0; i < shown.length; i++) {
-      Finding finding = findings.get(i);
+      Listing finding = findings.get(i);
       for (int rank = 0; rank < shown[i]; rank++) {
         Entry entry = finding.entries().get(rank);
         String title = rank == 0 ? finding.kind().title() : "";
@@ -148,19 +149,19 @@ public final class Summary {
    * Each finding gets a line, then the faults get theirs, and the rankings share the rest in
    * rounds.
    */
-  private static int[] share(List<Finding> findings) {
+  private static int[] share(List<Listing> findings) {
     int[] shown = new int[findings.size()];
     int left = FINDING_LINES;
     int rankingsLeft = RANKING_LINES;
     for (int round = 0; round < LINES_PER_FAULT + LINES_PER_RANKING - 1; round++) {
       for (int i = 0; i < shown.length && left > 0; i++) {
-        Finding finding = findings.get(i);
+        Listing finding = findings.get(i);
         boolean fault = finding.kind().isFault();
         boolean due =
             round == 0
                 || (fault
                     ? round < LINES_PER_FAULT
-                    : round >= LINES_PER_FAULT && finding.kind() != Finding.Kind.HEADROOM);
+                    : round >= LINES_PER_FAULT && finding.kind().definition().weight == Weight.RANKING);
         if (due && finding.entries().size() > shown[i] && (fault || rankingsLeft > 0)) {
           shown[i]++;
           left--;

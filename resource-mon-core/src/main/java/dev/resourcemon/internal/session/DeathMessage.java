@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.session;
 
+import dev.resourcemon.internal.catalog.Resource;
+import java.util.List;
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.death.Death;
@@ -16,41 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Words a fork's death: when, why, its last readings, and who had kept memory by then. */
 final class DeathMessage {
-  /** Less than this explains no death. */
-  private static final double NOTABLE_BYTES = 10e6;
-
-  private static final Column[] KEPT = {
-    Column.CLASS_KEPT_HEAP_BYTES,
-    Column.CLASS_KEPT_METASPACE_BYTES,
-    Column.CLASS_KEPT_DIRECT_BYTES,
-    Column.CLASS_KEPT_NATIVE_BYTES
-  };
-  private static final String[] KEPT_WORDS = {
-    "heap", "metaspace", "direct buffers", "native memory"
-  };
-
   private final SpoolOutline outline;
   private final StoredSamples sampled;
-
-  /** For each kind of memory, the class that kept the most. */
-  private final String[] keepers = new String[KEPT.length];
-
-  private final double[] kept = new double[KEPT.length];
 
   DeathMessage(SpoolOutline outline, StoredSamples sampled) {
     this.outline = outline;
     this.sampled = sampled;
-  }
-
-  /** Sees the last row of each class that ran to its end. */
-  void noteClass(Row row) {
-    String name = row.text(Column.ENDED_CLASS);
-    for (int i = 0; name != null && i < KEPT.length; i++) {
-      if (row.figure(KEPT[i]) > kept[i]) {
-        kept[i] = row.figure(KEPT[i]);
-        keepers[i] = name;
-      }
-    }
   }
 
   /** What follows the fork's name, for a crashed row. */
@@ -74,10 +47,10 @@ final class DeathMessage {
         + death.describe()
         + "."
         + readings
-        + keeper(death);
-  }
+        + culprits(row);
+}
 
-  /** Takes the fork's last row, if it has one. */
+ /** Takes the fork's last row, if it has one. */
   String outsideTests(@Nullable Row last, Death death) {
     if (last == null) {
       return " died before its first test: " + death.describe() + "." + lastSample(0);
@@ -102,7 +75,7 @@ final class DeathMessage {
             ? ""
             : " Look at that class's tear-down and the next class's static initialisers.")
         + readings
-        + keeper(death);
+        ;
   }
 
   private String lastSample(long sinceMillis) {
@@ -147,28 +120,10 @@ final class DeathMessage {
     }
   }
 
-  /** Only where memory may be the reason, and only the kind that ran out if that is known. */
-  private String keeper(Death death) {
-    if (!death.mayBeOfMemory()) {
-      return "";
-    }
-    OutOfMemory memory = death.memory();
-    int most = -1;
-    for (int i = 0; i < KEPT.length; i++) {
-      boolean relevant =
-          memory == null || memory == OutOfMemory.OTHER || KEPT_WORDS[i].startsWith(memory.word());
-      if (relevant && kept[i] >= NOTABLE_BYTES && (most < 0 || kept[i] > kept[most])) {
-        most = i;
-      }
-    }
-    return most < 0
+  private static String culprits(Row row) {
+    List<String> classes = row.texts(Column.VICTIM_OF);
+    return classes == null
         ? ""
-        : " Earlier, "
-            + keepers[most]
-            + " likely kept "
-            + Formats.bytes((long) kept[most])
-            + " of "
-            + KEPT_WORDS[most]
-            + ".";
+        : " Earlier, " + String.join(", ", classes) + " had kept much of the " + Resource.of(String.valueOf(row.text(Column.LACKED))).words + ".";
   }
 }

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.session;
 
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.attribution.Attributions;
 import dev.resourcemon.internal.death.Death;
 import dev.resourcemon.internal.event.Column;
@@ -76,16 +77,15 @@ final class SpoolRows {
       next = reader.next();
       row = common.copy().setText(Column.EVENT_ID, eventPrefix + test.sequence());
       fill(row, test);
-      attributions.addTo(row, test, next);
-      if (test.outcome() != Outcome.CRASHED) {
-        message.noteClass(row);
-      }
-      if (test.outcome() == Outcome.CRASHED) {
-        Death cause = death(reader, sampled);
-        OutOfMemory memory = cause.memory();
-        addCause(row, cause, sampled);
-        row.setText(Column.OUT_OF_MEMORY, memory == null ? null : memory.word());
-        warnings.died(message.inTest(row, test.isSetUp(), cause));
+Death fatal = test.outcome() == Outcome.CRASHED ? death(reader, sampled) : null;
+ if (fatal != null) {
+ OutOfMemory memory = fatal.memory();
+ addCause(row, fatal, sampled);
+ row.setText(Column.OUT_OF_MEMORY, memory == null ? null : memory.word());
+ }
+ attributions.addTo(row, test, next);
+ if (fatal != null) {
+ warnings.died(message.inTest(row, test.isSetUp(), fatal));
       } else if (next == null && diedOutsideTests(reader)) {
         Death cause = death(reader, sampled);
         addCause(row, cause, sampled);
@@ -141,8 +141,9 @@ final class SpoolRows {
         .setTexts(Column.LEAKED_THREADS, test.leakedThreads());
     // A spool may be of a release with fewer metrics, or with more.
     long[] values = test.values();
+    boolean falseCounter = RowValue.hasFalseProcessAllocation(row);
     for (int i = Math.min(values.length, COLUMNS.length) - 1; i >= 0; i--) {
-      if (values[i] >= 0) {
+      if (values[i] >= 0 && !(falseCounter && COLUMNS[i] == Column.PROCESS_ALLOC_BYTES)) {
         set(row, COLUMNS[i], values[i]);
       }
     }

@@ -22,6 +22,12 @@ public final class TestName {
     return new TestName(testClass, "", testClass, 0);
   }
 
+  /** Whether the class is the outer one, or is nested in it. */
+  public static boolean isWithin(String testClass, String outer) {
+    return testClass.startsWith(outer)
+        && (testClass.length() == outer.length() || testClass.charAt(outer.length()) == '$');
+  }
+
   public String testClass() {
     return testClass;
   }

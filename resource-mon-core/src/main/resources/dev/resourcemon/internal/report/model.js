@@ -2,7 +2,7 @@
 
 const data = JSON.parse(byId("data").textContent);
 
-/** Each of Figure.java's constants for a test is a property, in seconds, bytes or percent. */
+/** Each of RowValue.java's constants is a property, in seconds, bytes or percent. */
 class Test {
   constructor(row, repeated) {
     const text = (cell) => (typeof cell === "number" ? repeated[cell] : (repeated.push(cell), cell));

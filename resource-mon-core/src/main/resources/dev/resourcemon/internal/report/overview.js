@@ -9,27 +9,7 @@ const RESULTS = [
   ["No test ran", ""],
 ];
 
-const EXPLANATIONS = {
-  CRASH: "The JVM died while these ran.",
-  SLOW: "Wall-clock time, with set-up and tear-down.",
-  ALLOCATION: "Heap allocated, whether or not it was kept.",
-  OUT_OF_MEMORY: "These failed with an OutOfMemoryError.",
-  KEPT_HEAP: "Still reachable long after the class had ended.",
-  KEPT_METASPACE: "Classes that were loaded and stayed.",
-  KEPT_OFF_HEAP: "Direct buffers and native memory that stayed.",
-  SETUP: "Time before the class's first test.",
-  BETWEEN: "Time before each test: instances and rebuilt contexts.",
-  TEARDOWN: "Time after the class's last test.",
-  THREADS: "Still running when the class had ended.",
-  DESCRIPTORS: "Files and sockets still open when the class had ended.",
-  LEFT_ON_DISK: "Written by the class, and still there after it.",
-  LEFT_RUNNING: "Programs that outlived the class.",
-  PEAK: "How far resident memory rose during the test, with its children.",
-  HEADROOM: "How close the build came to each limit.",
-  WRITES: "Bytes written to files, sockets and output.",
-  MEMORY: "Fall in the machine's available memory.",
-  DISK: "Fall in the volume's free space.",
-};
+const TONES = { FAILURE: ".bad", FAULT: ".warn" };
 
 function resultOf({ facts }) {
   if (facts.event_type !== "session_end") return ["Unfinished", ".warn"];
@@ -70,12 +50,12 @@ function showHeader(session) {
 
 function showFindings(session, open, profiles) {
   const cards = session.findings.map((finding) => {
-    const tone = ["CRASH", "OUT_OF_MEMORY"].includes(finding.kind) ? ".bad" : finding.fault ? ".warn" : "";
+    const tone = TONES[finding.weight] ?? "";
     const unlisted = finding.count - finding.entries.length;
     return el(
       `article.panel.finding${tone}`,
       el("h3", finding.title),
-      el("p.quiet", EXPLANATIONS[finding.kind]),
+      el("p.quiet", finding.meaning),
       el("ol", finding.entries.map((entry) => el("li", entryButton(finding, entry), profiles?.answerTo(finding, entry)))),
       finding.fault && unlisted > 0 && el("p.quiet", `And ${number(unlisted)} more.`),
     );
@@ -83,7 +63,7 @@ function showFindings(session, open, profiles) {
   const nothing = session.totals.rows
     ? "Nothing stands out: no test was slow or heavy, and none was seen to leak."
     : "No test was recorded.";
-  const quiet = session.findings.every((finding) => finding.kind === "HEADROOM");
+  const quiet = session.findings.every((finding) => finding.weight === "NOTE");
   byId("findings").replaceChildren(...(quiet ? [el("p.panel.quiet", { id: "nothing" }, nothing)] : []), ...cards);
 
   function entryButton(finding, entry) {
@@ -94,9 +74,9 @@ function showFindings(session, open, profiles) {
       entry.blames === "TEST" && test.attempt > 1 && `attempt ${test.attempt}`,
       entry.displayName,
       entry.note,
-      finding.kind === "SETUP" && owner?.SETUP_ALLOCATED > 0 && `${bytes(owner.SETUP_ALLOCATED)} allocated`,
+      finding.kind === "SETUP" && owner?.setUpAllocated > 0 && `${bytes(owner.setUpAllocated)} allocated`,
     ].filter(Boolean);
-    const whole = finding.kind === "HEADROOM" ? 1 : finding.entries[0].size;
+    const whole = finding.unit === "SHARE" ? 1 : finding.entries[0].size;
     return el(
       test ? "button.entry" : "div.entry",
       test ? { type: "button", click: () => open(test, owner || undefined) } : {},

@@ -34,7 +34,7 @@ class Profiles {
     if (!answer?.causes.length) return undefined;
     const subject = this.data.subjects[answer.graph];
     const open = () => {
-      this.choose(subject, ["ALLOCATION", "PEAK"].includes(finding.kind) ? "allocation" : "time");
+      this.choose(subject, finding.unit === "BYTES" ? "allocation" : "time");
       byId("profile-section").scrollIntoView();
       byId("flame-subjects").querySelector("[aria-pressed=true]").focus();
     };

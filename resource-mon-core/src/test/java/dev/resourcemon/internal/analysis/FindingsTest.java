@@ -34,7 +34,7 @@ class FindingsTest {
         .setLong(Column.FORK_HEAP_LIMIT_BYTES, 128_000_000);
   }
 
-  private static SessionDigest ignoring(LeakKind kind, String tests, String names) {
+  private static SessionDigest ignoring(String kind, String tests, String names) {
     IgnoreRules rules = new IgnoreRules();
     rules.add(kind, new Wildcards(tests), new Wildcards(names));
     return new SessionDigest(rules);
@@ -76,7 +76,7 @@ class FindingsTest {
 
   @Test
   void anIgnoredNameIsNoLeakForTheTestsThatItsRuleNames() {
-    SessionDigest session = ignoring(LeakKind.THREADS, "A#boots", "io-*");
+    SessionDigest session = ignoring("ignoreThreads", "A#boots", "io-*");
     List.of(leaking("A#boots", "io-1"), last("A", "io-1"), last("B", "io-2"))
         .forEach(session::accept);
     assertThat(lines(session)).containsExactly("Leaked threads | 1 thread | B | io-2");
@@ -97,23 +97,10 @@ class FindingsTest {
             lines(
                 session(
                     last("Keeper").setLong(Column.CLASS_KEPT_HEAP_BYTES, 90_000_000),
-                    outOfHeap("Modest#a"))))
-        .containsExactly(
+                    outOfHeap("Modest#a").setText(Column.LACKED, "heap").setTexts(Column.VICTIM_OF, List.of("Keeper"))))).containsExactly(
             "Kept heap | 90 MB | Keeper | likely",
             "Out of memory | heap | Modest#a | a victim of Keeper",
             "Headroom | 100% used | heap: ran out of 128 MB |");
-  }
-
-  @Test
-  void aTestIsNoVictimOfLittleOrOfAnotherForkOrOfItsOwnClass() {
-    Row little = last("Keeper").setLong(Column.CLASS_KEPT_HEAP_BYTES, 25_000_000);
-    Row elsewhere =
-        last("Other")
-            .setLong(Column.CLASS_KEPT_HEAP_BYTES, 90_000_000)
-            .setText(Column.FORK_ID, "2");
-    Row own = last("Hog").setLong(Column.CLASS_KEPT_HEAP_BYTES, 90_000_000);
-    assertThat(lines(session(little, elsewhere, own, outOfHeap("Hog#a"))))
-        .startsWith("Out of memory | heap | Hog#a |");
   }
 
   @Test
@@ -183,28 +170,10 @@ class FindingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "threads, 16, 2000000000, a victim of Keeper",
-    "threads, 4000, 2000000000, ''",
-    "direct, 16, 64000000, a victim of Keeper",
-    "direct, 16, 2000000000, ''"
-  })
-  void aVictimIsJudgedByTheLimitThatItRanInto(String kind, int threads, long direct, String note) {
-    Row keeper =
-        last("Keeper", "a", "b", "c", "d", "e", "f", "g", "h")
-            .setLong(Column.CLASS_KEPT_DIRECT_BYTES, 60_000_000);
-    Row failed =
-        outOfHeap("Next#a")
-            .setText(Column.OUT_OF_MEMORY, kind)
-            .setLong(Column.THREADS_BEFORE, 16)
-            .setLong(Column.FORK_THREADS_HIGH, threads)
-            .setLong(Column.FORK_DIRECT_LIMIT_BYTES, direct);
-    assertThat(lines(session(keeper, failed)))
-        .anyMatch(line -> line.matches("Headroom . 100% used . " + kind + ".*: ran out ."))
-        .filteredOn(line -> line.startsWith("Out of memory"))
-        .singleElement()
-        .asString()
-        .endsWith(("Next#a | " + note).strip());
+  @CsvSource({"threads, threads", "direct, direct buffers"})
+  void headroomNamesWhatRanOutEvenWithNoKnownLimit(String kind, String words) {
+    assertThat(lines(session(outOfHeap("Next#a").setText(Column.OUT_OF_MEMORY, kind))))
+        .containsExactly("Out of memory | " + words + " | Next#a |", "Headroom | 100% used | " + words + ": ran out |");
   }
 
   @Test
@@ -221,7 +190,7 @@ class FindingsTest {
 
   @Test
   void aRuleExcusesOnlyTheClassesInWhichOneOfItsTestsRan() {
-    SessionDigest session = ignoring(LeakKind.THREADS, "*#*Slow*, C$Inner", "io-*");
+    SessionDigest session = ignoring("ignoreThreads", "*#*Slow*, C$Inner", "io-*");
     List.of(
             test("A#isSlow", 0),
             last("A", "io-1"),
@@ -234,7 +203,7 @@ class FindingsTest {
 
   @Test
   void anIgnoredProgramsMemoryIsNotGivenToAnother() {
-    SessionDigest session = ignoring(LeakKind.PROCESSES, "*", "postgres");
+    SessionDigest session = ignoring("ignoreProcesses", "*", "postgres");
     session.accept(
         last("A")
             .setTexts(Column.CLASS_LEAKED_PROCESSES, List.of("postgres", "sleep"))

@@ -19,8 +19,8 @@ public final class IgnoreOptions {
   /** Those that hold for all tests. */
   public static IgnoreRules of(Options options) {
     IgnoreRules rules = new IgnoreRules();
-    for (LeakKind kind : LeakKind.values()) {
-      String names = options.text("resourceMon." + IgnoreRules.keyOf(kind));
+    for (String kind : LeakKind.ignoreKeys()) {
+      String names = options.text("resourceMon." + kind);
       if (names != null) {
         rules.add(kind, new Wildcards("*"), new Wildcards(names));
       }
@@ -49,8 +49,8 @@ public final class IgnoreOptions {
     Xpp3Dom budgets = configuration == null ? null : ((Xpp3Dom) configuration).getChild("budgets");
     for (Xpp3Dom budget : budgets == null ? new Xpp3Dom[0] : budgets.getChildren()) {
       String tests = text(budget, "tests", "*");
-      for (LeakKind kind : LeakKind.values()) {
-        String names = text(budget, IgnoreRules.keyOf(kind), "");
+      for (String kind : LeakKind.ignoreKeys()) {
+        String names = text(budget, kind, "");
         if (seen.add(kind + tests + '\n' + names)) {
           rules.add(kind, new Wildcards(tests), new Wildcards(names));
         }

@@ -1,7 +1,10 @@
 package dev.resourcemon.internal.maven.report;
 
+import dev.resourcemon.internal.catalog.Weight;
+import dev.resourcemon.internal.catalog.Explanation;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.analysis.Entry;
-import dev.resourcemon.internal.analysis.Finding;
+import dev.resourcemon.internal.analysis.Listing;
 import dev.resourcemon.internal.analysis.TestRun;
 import dev.resourcemon.internal.maven.options.CommandWords;
 import dev.resourcemon.internal.maven.options.Modules;
@@ -26,17 +29,6 @@ public final class ProfileCommand {
   private static final String LEAD = "To see why: ";
   private static final String USUAL_EXECUTION = "surefire:default-test";
 
-  /** The findings for which a profile names a cause. */
-  private static final Set<Finding.Kind> EXPLAINED =
-      EnumSet.of(
-          Finding.Kind.KEPT_HEAP,
-          Finding.Kind.THREADS,
-          Finding.Kind.SLOW,
-          Finding.Kind.SETUP,
-          Finding.Kind.BETWEEN,
-          Finding.Kind.TEARDOWN,
-          Finding.Kind.ALLOCATION);
-
   private final MavenSession maven;
   private final Options options;
 
@@ -46,25 +38,24 @@ public final class ProfileCommand {
   }
 
   /** For the most pressing finding that a profile can explain, else the first that names a test. */
-  @Nullable String forFindings(List<Finding> findings) {
+  @Nullable String forFindings(List<Listing> findings) {
     // Beside a test that failed so, a ranking is no concern.
     boolean grave =
         findings.stream()
             .anyMatch(
                 finding ->
-                    finding.kind() == Finding.Kind.CRASH
-                        || finding.kind() == Finding.Kind.OUT_OF_MEMORY);
+                    finding.kind().definition().weight == Weight.FAILURE);
     for (boolean any : new boolean[] {false, true}) {
-      for (Finding finding : findings) {
+      for (Listing finding : findings) {
         if (grave && !finding.kind().isFault()) {
           continue;
         }
         Entry worst = finding.entries().get(0);
         TestRun test = worst.test;
-        if (test != null && (any || EXPLAINED.contains(finding.kind()))) {
+        if (test != null && (any || finding.kind().definition().explanation() != Explanation.NONE)) {
           return line(test.module, test.execution, worst.subject);
         }
-        if (!any && finding.kind() == Finding.Kind.KEPT_HEAP) {
+        if (!any && finding.kind() == Finding.KEPT_HEAP) {
           return LEAD + command("", USUAL_EXECUTION, "");
         }
       }

@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Finding;
+import java.util.List;
 import dev.resourcemon.internal.catalog.ClassIgnoreRules;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.LeakKind;
@@ -16,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * Ranks classes by the threads, descriptors and programs that outlasted them. Where no class was
  * seen to end, as in a dead fork or in older rows, it goes by what the tests had left.
  */
-final class LeakFindings {
+final class LeakFinder implements Finder {
   private static final int MOST_TALLIES = 10_000;
-  private static final LeakKind[] KINDS = LeakKind.values();
+  
+  private final List<LeakKind> kinds = LeakKind.all();
 
   private final IgnoreRules ignored;
   private final ClassIgnoreRules classRules;
@@ -30,50 +33,54 @@ final class LeakFindings {
   /** By fork and kind: the time up to which its classes have been judged. */
   private final Map<String, Long> judgedUntil = new HashMap<>();
 
-  LeakFindings(IgnoreRules ignored, Classes classes) {
+  LeakFinder(IgnoreRules ignored, Classes classes) {
     this.ignored = ignored;
     this.classes = classes;
     classRules = new ClassIgnoreRules(ignored);
   }
 
-  /** Returns how many threads count against the class that the row ends. */
-  long add(TestRun test, Row row) {
+  @Override
+  public void add(TestRun test, Row row) {
     IgnoreRules ofClass = classRules.after(row);
-    long threads = 0;
-    for (LeakKind kind : KINDS) {
+    
+    for (LeakKind kind : kinds) {
       LeakList own = kind.ofTest(row, ignored);
       if (own != null && own.count > 0 && byTests.size() < MOST_TALLIES) {
         byTests
             .computeIfAbsent(
-                kind + test.fork + test.module + test.owner, key -> new LeakTally(kind, test))
-            .add(own, resident(own, row, Column.LEAKED_PROCESS_RSS_BYTES, kind));
+                kind.noun + test.fork + test.module + test.owner, key -> new LeakTally(kind, test))
+            .add(own);
       }
       LeakList all = ofClass == null ? null : kind.ofClass(row, ofClass);
       if (all != null) {
-        judgedUntil.merge(kind + test.fork, test.end, Math::max);
+        judgedUntil.merge(kind.noun + test.fork, test.end, Math::max);
       }
       if (all != null && all.count > 0) {
         classes
             .endedBy(test, row)
             .leaks
             .computeIfAbsent(kind, key -> new LeakTally(kind, test))
-            .add(all, resident(all, row, Column.CLASS_LEAKED_PROCESS_RSS_BYTES, kind));
-        threads += kind == LeakKind.THREADS ? all.count : 0;
+            .add(all);
       }
     }
-    return threads;
+    
   }
 
-  /** A row has one sum for all its programs, which says nothing once some of them are ignored. */
-  private static double resident(LeakList left, Row row, Column sum, LeakKind kind) {
-    return kind == LeakKind.PROCESSES && left.isWhole ? row.figure(sum) : Double.NaN;
+  @Override
+  public void fill(Listings found) {
+    for (Finding finding : Finding.values()) {
+      LeakKind kind = finding.definition().leak();
+      if (kind != null) {
+        fill(found.of(finding), kind);
+      }
+    }
   }
 
-  void fill(Finding finding, LeakKind kind) {
+  private void fill(Listing finding, LeakKind kind) {
     Map<String, LeakTally> judgedTests = new HashMap<>();
     Map<String, Integer> classesByPattern = new HashMap<>();
     for (LeakTally tally : byTests.values()) {
-      Long until = judgedUntil.get(kind + tally.first.fork);
+      Long until = judgedUntil.get(kind.noun + tally.first.fork);
       if (tally.kind == kind && until != null && tally.first.end <= until) {
         judgedTests.put(tally.first.module + tally.first.owner, tally);
       } else if (tally.kind == kind && tally.count >= finding.kind().floor()) {
@@ -93,7 +100,7 @@ final class LeakFindings {
         Entry entry = entry(owner, tally, judgedTests.get(owner.test.module + owner.name));
         for (String pattern : tally.names.patterns()) {
           entry.pilesUp |=
-              kind != LeakKind.PROCESSES && classesByPattern.getOrDefault(pattern, 0) > 1;
+              !kind.isSized() && classesByPattern.getOrDefault(pattern, 0) > 1;
         }
         finding.add(entry);
       }
@@ -109,7 +116,7 @@ final class LeakFindings {
             : Entry.ofClass(owner, size, all.amount(), all.names.toString());
     entry.patterns = all.names.patterns();
     // Programs differ too much in size to go by their number.
-    entry.pilesUp = all.kind != LeakKind.PROCESSES && ofTests != null && ofTests.rows > 1;
+    entry.pilesUp = !all.kind.isSized() && ofTests != null && ofTests.rows > 1;
     return entry;
   }
 }

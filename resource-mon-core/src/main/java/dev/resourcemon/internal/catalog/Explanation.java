@@ -1,0 +1,12 @@
+package dev.resourcemon.internal.catalog;
+
+/** What the profiler can add to a finding. */
+public enum Explanation {
+  NONE,
+  TIME,
+  ALLOCATIONS,
+  HOLDERS,
+  THREAD_STARTS,
+  OPENINGS,
+  FILES
+}

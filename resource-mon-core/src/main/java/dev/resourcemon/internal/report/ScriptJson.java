@@ -1,0 +1,36 @@
+package dev.resourcemon.internal.report;
+
+import java.io.OutputStream;
+import com.fasterxml.jackson.core.JsonGenerator;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+
+/** JSON for a script element. It has no {@code <}, so no text can end the element or open a comment. */
+final class ScriptJson extends CharacterEscapes {
+  private static final long serialVersionUID = 1;
+
+  private ScriptJson() {}
+
+  /** Closing it leaves the stream open. */
+  static JsonGenerator open(OutputStream out) throws IOException {
+    return new JsonFactory()
+        .createGenerator(out)
+        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .setCharacterEscapes(new ScriptJson());
+  }
+
+  @Override
+  public int[] getEscapeCodesForAscii() {
+    int[] codes = standardAsciiEscapesForJSON();
+    codes['<'] = ESCAPE_STANDARD;
+    return codes;
+  }
+
+  @Override
+  public @Nullable SerializableString getEscapeSequence(int character) {
+    return null;
+  }
+}

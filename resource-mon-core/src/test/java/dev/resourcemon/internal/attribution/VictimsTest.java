@@ -1,0 +1,102 @@
+package dev.resourcemon.internal.attribution;
+
+import dev.resourcemon.internal.spool.SpoolWriter;
+import dev.resourcemon.internal.spool.SpooledTest;
+import dev.resourcemon.internal.spool.CheckpointValue;
+import dev.resourcemon.internal.spool.SpoolOutline;
+import dev.resourcemon.internal.spool.TestValue;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.resourcemon.internal.spool.SpoolReader;
+import org.junit.jupiter.api.Test;
+import dev.resourcemon.internal.spool.Outcome;
+import java.io.ByteArrayInputStream;
+import dev.resourcemon.internal.spool.Moment;
+import dev.resourcemon.internal.spool.TestName;
+import java.util.List;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VictimsTest {
+  @TempDir Path folder;
+  private SpoolWriter spool;
+  private final List<Row> rows = new ArrayList<>();
+  private final long[] limits = CheckpointValue.blank();
+
+  private void ran(String testClass, Row row) throws IOException {
+    if (spool == null) {
+      spool = new SpoolWriter(folder.resolve("1-a.spool").toFile(), "17");
+    }
+    rows.add(row);
+    spool.checkpoint(Moment.CLASS_START, 0, testClass, limits);
+    spool.start(rows.size(), 0, new TestName(testClass, "a", "a", 0), false, false, TestValue.blank());
+    spool.end(rows.size(), 0, Outcome.PASSED, null, false, TestValue.blank(), null);
+    spool.checkpoint(Moment.CLASS_END, 0, testClass, limits);
+  }
+
+  /** Those of the last test. */
+  private List<String> culprits() throws IOException {
+    spool.close();
+    byte[] bytes = Files.readAllBytes(folder.resolve("1-a.spool"));
+    SpoolOutline outline = SpoolOutline.read(new ByteArrayInputStream(bytes));
+    SpoolReader reader = new SpoolReader(new ByteArrayInputStream(bytes));
+    Victims victims = new Victims(outline);
+    for (Row row : rows) {
+      SpooledTest test = reader.next();
+      victims.addToTest(row, test);
+      victims.addToClass(row, test, outline.classOf(test), outline.classOf(test).end());
+    }
+    return rows.get(rows.size() - 1).texts(Column.VICTIM_OF);
+  }
+
+  private static Row kept(long megabytes) {
+    return new Row().setLong(Column.CLASS_KEPT_HEAP_BYTES, megabytes * 1_000_000);
+  }
+
+  private static Row outOf(String memory) {
+    return new Row().setText(Column.OUT_OF_MEMORY, memory);
+  }
+
+  @Test
+  void theLargestHoldersAreNamedAndASmallOneIsNot() throws IOException {
+    CheckpointValue.HEAP_LIMIT.set(limits, 128_000_000);
+    ran("Small", kept(5));
+    ran("Second", kept(30));
+    ran("First", kept(50));
+    ran("Modest", outOf("heap"));
+    assertThat(culprits()).containsExactly("First", "Second");
+  }
+
+  @Test
+  void aTestIsNoVictimOfLittleOrOfItsOwnClass() throws IOException {
+    CheckpointValue.HEAP_LIMIT.set(limits, 128_000_000);
+    ran("Keeper", kept(25));
+    ran("Hog", kept(90));
+    ran("Hog$Inner", outOf("heap"));
+    assertThat(culprits()).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"threads, 16, 2000000000, true", "threads, 4000, 2000000000, false", "direct, 16, 64000000, true", "direct, 16, 2000000000, false"})
+  void aVictimIsJudgedByTheLimitThatItRanInto(String kind, int threads, long direct, boolean isVictim) throws IOException {
+    CheckpointValue.THREADS_HIGH.set(limits, threads);
+    CheckpointValue.DIRECT_LIMIT.set(limits, direct);
+    ran("Keeper", new Row().setLong(Column.CLASS_LEAKED_THREAD_COUNT, 8).setLong(Column.CLASS_KEPT_DIRECT_BYTES, 60_000_000));
+    ran("Next", outOf(kind));
+    assertThat(culprits()).isEqualTo(isVictim ? List.of("Keeper") : null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"oom_kill, 200, true", "oom_kill, 2000, false", "signal, 200, false"})
+  void aKilledTestIsAVictimOnlyOfWhatMadeTheForkLarge(String cause, long resident, boolean isVictim) throws IOException {
+    ran("Keeper", kept(50).setLong(Column.CLASS_KEPT_NATIVE_BYTES, 60_000_000));
+    ran("Next", new Row().setText(Column.OUTCOME, "crashed").setText(Column.DEATH_CAUSE, cause).setLong(Column.RSS_BEFORE, resident * 1_000_000));
+    assertThat(culprits()).isEqualTo(isVictim ? List.of("Keeper") : null);
+  }
+}
