@@ -1,13 +1,14 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import java.util.HashMap;
-import java.util.Map;
-import dev.resourcemon.internal.event.Column;
 import java.util.List;
+import java.util.Map;
+
 /** What is kept of one class: its figures and leaks, summed over all of its runs. */
 public final class ClassDigest {
   /** Empty for classes that overlapped. */

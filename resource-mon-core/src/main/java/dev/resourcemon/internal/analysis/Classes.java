@@ -1,10 +1,9 @@
 package dev.resourcemon.internal.analysis;
 
-import java.util.StringJoiner;
 import dev.resourcemon.internal.catalog.Definition;
-import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Formats;
@@ -15,7 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Sums by class the columns that the catalogue names, and lists the classes that reach a floor. */
@@ -93,8 +92,11 @@ final class Classes implements Finder {
     for (ClassDigest each : byName.values()) {
       double size = each.get(kind);
       // What overlapping classes left is still news, but the last one's time says nothing of them.
-      if (size >= kind.floor() && size >= eachTest * each.tests && (kind.isFault() || !each.name.isEmpty())) {
-        String note = eachTest > 0 ? "over " + Formats.count(each.tests, "test") : parts(kind, each);
+      if (size >= kind.floor()
+          && size >= eachTest * each.tests
+          && (kind.isFault() || !each.name.isEmpty())) {
+        String note =
+            eachTest > 0 ? "over " + Formats.count(each.tests, "test") : parts(kind, each);
         listing.add(Entry.ofClass(each, size, kind.amount(size), note));
       }
     }

@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.analysis;
 
 import dev.resourcemon.internal.catalog.Finding;
-import java.util.List;
 import dev.resourcemon.internal.catalog.NameGroups;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,11 @@ package dev.resourcemon.internal.analysis;
 
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Resource;
-import dev.resourcemon.internal.event.Row;
-import org.jspecify.annotations.Nullable;
 import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Lists the tests that crashed or ran out of memory, and puts what made a victim first. */
 final class FailureFinder implements Finder {
   private final Listing crashes = new Listing(Finding.CRASH);
@@ -18,9 +19,11 @@ final class FailureFinder implements Finder {
     if (test.crashed()) {
       String cause = memory != null ? "ran out of " + Resource.of(memory).words : causeOf(row);
       String victim = victimOf(row);
-      crashes.add(Entry.ofTest(test, 1, "fork died", cause + (victim.isEmpty() ? "" : ", " + victim)));
+      crashes.add(
+          Entry.ofTest(test, 1, "fork died", cause + (victim.isEmpty() ? "" : ", " + victim)));
     } else if (row.has(Column.DEATH_CAUSE)) {
-      crashes.add(Entry.ofNobody("outside any test, after " + test.id(), 1, "fork died", causeOf(row)));
+      crashes.add(
+          Entry.ofNobody("outside any test, after " + test.id(), 1, "fork died", causeOf(row)));
     } else if (memory != null) {
       outOfMemory.add(Entry.ofTest(test, 1, Resource.of(memory).words, victimOf(row)));
     }
@@ -31,7 +34,8 @@ final class FailureFinder implements Finder {
     if (culprits == null || culprits.isEmpty()) {
       return "";
     }
-    firstLacked = firstLacked == null ? Resource.of(String.valueOf(row.text(Column.LACKED))) : firstLacked;
+    firstLacked =
+        firstLacked == null ? Resource.of(String.valueOf(row.text(Column.LACKED))) : firstLacked;
     return "a victim of " + culprits.get(0) + (culprits.size() > 1 ? " and others" : "");
   }
 

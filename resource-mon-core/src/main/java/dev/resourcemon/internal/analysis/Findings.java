@@ -1,9 +1,10 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.event.Row;
 import java.util.ArrayList;
-import dev.resourcemon.internal.catalog.IgnoreRules;
 import java.util.List;
+
 /** Gives each row to every finder. */
 final class Findings {
   final Classes classes = new Classes();

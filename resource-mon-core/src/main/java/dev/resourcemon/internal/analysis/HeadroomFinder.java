@@ -1,16 +1,17 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.catalog.RowValue;
-import dev.resourcemon.internal.catalog.Resource;
-import dev.resourcemon.internal.log.Formats;
-import dev.resourcemon.internal.event.Column;
-import java.util.Map;
-import java.util.TreeMap;
-import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Limit;
-import java.util.HashMap;
+import dev.resourcemon.internal.catalog.Resource;
+import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.log.Formats;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** Says how close a session came to each of its limits. */
 final class HeadroomFinder implements Finder {
   /** From this share of a limit, headroom goes before the rankings. */
@@ -37,7 +38,8 @@ final class HeadroomFinder implements Finder {
     if (memory != null && Resource.of(memory) != Resource.MEMORY) {
       exhaustedIn.putIfAbsent(Resource.of(memory).words, test.fork);
     }
-    leastMemory = least(least(leastMemory, RowValue.MEMORY_AVAILABLE.of(row)), RowValue.LEAST_MEMORY.of(row));
+    leastMemory =
+        least(least(leastMemory, RowValue.MEMORY_AVAILABLE.of(row)), RowValue.LEAST_MEMORY.of(row));
     double free = RowValue.DISK_FREE.of(row);
     double lowest = least(free, RowValue.LEAST_DISK.of(row));
     double used = row.figure(Column.DISK_PERCENT_AFTER) / 100;
@@ -73,7 +75,10 @@ final class HeadroomFinder implements Finder {
     // No reading is taken at the moment when something runs out.
     for (String what : exhaustedIn.keySet()) {
       Double most = exhaustedLimits.get(what);
-      add(found, 1, what + ": ran out" + (most == null ? "" : " of " + Formats.bytes(most.longValue())));
+      add(
+          found,
+          1,
+          what + ": ran out" + (most == null ? "" : " of " + Formats.bytes(most.longValue())));
     }
     for (Map.Entry<Limit, Row> each : closest.entrySet()) {
       Limit.Use use = each.getKey().of(each.getValue(), found.session);
@@ -82,13 +87,21 @@ final class HeadroomFinder implements Finder {
       }
     }
     double total = found.session.figure(Column.MEM_TOTAL_BYTES);
-    add(found, 1 - leastMemory / total, "machine memory: " + Formats.bytes((long) leastMemory) + " left of " + Formats.bytes((long) total));
+    add(
+        found,
+        1 - leastMemory / total,
+        "machine memory: "
+            + Formats.bytes((long) leastMemory)
+            + " left of "
+            + Formats.bytes((long) total));
     add(found, fullestDisk, "disk: " + Formats.bytes((long) leastDisk) + " left");
   }
 
   private static void add(Listings found, double share, String words) {
     if (share >= Finding.HEADROOM.floor() && !Double.isInfinite(share)) {
-      found.of(Finding.HEADROOM).add(Entry.ofNobody(words, share, Math.round(100 * share) + "% used", ""));
+      found
+          .of(Finding.HEADROOM)
+          .add(Entry.ofNobody(words, share, Math.round(100 * share) + "% used", ""));
       if (share >= TIGHT) {
         found.raise(Finding.HEADROOM);
       }

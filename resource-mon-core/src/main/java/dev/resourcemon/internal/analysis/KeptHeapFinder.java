@@ -1,15 +1,16 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.catalog.RowValue;
-import dev.resourcemon.internal.log.Formats;
-import java.util.Map;
-import dev.resourcemon.internal.event.Column;
-import dev.resourcemon.internal.event.Row;
-import java.util.List;
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Limit;
-import java.util.HashMap;
+import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.log.Formats;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Lists the memory that classes kept, and what a fork kept beyond that. */
 final class KeptHeapFinder implements Finder {
   private static final int MOST_FORKS = 1000;
@@ -46,7 +47,8 @@ final class KeptHeapFinder implements Finder {
     if (!RowValue.endsClass(row) && !Limit.endsFork(row)) {
       return;
     }
-    Fork fork = forks.size() < MOST_FORKS ? forks.computeIfAbsent(test.fork, id -> new Fork()) : new Fork();
+    Fork fork =
+        forks.size() < MOST_FORKS ? forks.computeIfAbsent(test.fork, id -> new Fork()) : new Fork();
     double kept = row.figure(Column.CLASS_KEPT_HEAP_BYTES);
     fork.byClasses = RowValue.sum(fork.byClasses, kept);
     fork.metaspace = RowValue.sum(fork.metaspace, row.figure(Column.CLASS_KEPT_METASPACE_BYTES));
@@ -68,13 +70,19 @@ final class KeptHeapFinder implements Finder {
   private void addUnexplained(Fork fork, TestRun last, double kept) {
     double unknown = kept > fork.byClasses ? kept - fork.byClasses : 0;
     double rest = fork.small + unknown;
-    boolean news = fork.small >= UNEXPLAINED_BYTES || (rest >= UNEXPLAINED_BYTES && 2 * rest >= kept);
+    boolean news =
+        fork.small >= UNEXPLAINED_BYTES || (rest >= UNEXPLAINED_BYTES && 2 * rest >= kept);
     if (news && ofForks.size() < MOST_FORKS) {
       String note =
           fork.small < unknown || fork.largestSmallKeeper.isEmpty()
               ? "no class can be named"
-              : "a little by each of " + Formats.count(fork.smallKeepers, "class") + ", the most likely by " + fork.largestSmallKeeper;
-      ofForks.add(Entry.ofNobody(Entry.WHOLE_FORK, rest, Finding.KEPT_HEAP.amount(rest), note).within(last));
+              : "a little by each of "
+                  + Formats.count(fork.smallKeepers, "class")
+                  + ", the most likely by "
+                  + fork.largestSmallKeeper;
+      ofForks.add(
+          Entry.ofNobody(Entry.WHOLE_FORK, rest, Finding.KEPT_HEAP.amount(rest), note)
+              .within(last));
     }
   }
 
@@ -82,7 +90,9 @@ final class KeptHeapFinder implements Finder {
   public void fill(Listings found) {
     fill(found.of(Finding.KEPT_HEAP), Finding.KEPT_HEAP.floor());
     ofForks.forEach(found.of(Finding.KEPT_HEAP)::add);
-    fill(found.of(Finding.KEPT_METASPACE), metaspaceMatters ? Finding.KEPT_METASPACE.floor() : METASPACE_WITHOUT_LIMIT);
+    fill(
+        found.of(Finding.KEPT_METASPACE),
+        metaspaceMatters ? Finding.KEPT_METASPACE.floor() : METASPACE_WITHOUT_LIMIT);
     fill(found.of(Finding.KEPT_OFF_HEAP), Finding.KEPT_OFF_HEAP.floor());
   }
 

@@ -1,16 +1,15 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.catalog.Finding;
-import java.util.List;
 import dev.resourcemon.internal.catalog.ClassIgnoreRules;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.LeakList;
-import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LeakFinder implements Finder {
   private static final int MOST_TALLIES = 10_000;
-  
+
   private final List<LeakKind> kinds = LeakKind.all();
 
   private final IgnoreRules ignored;
@@ -42,7 +41,7 @@ final class LeakFinder implements Finder {
   @Override
   public void add(TestRun test, Row row) {
     IgnoreRules ofClass = classRules.after(row);
-    
+
     for (LeakKind kind : kinds) {
       LeakList own = kind.ofTest(row, ignored);
       if (own != null && own.count > 0 && byTests.size() < MOST_TALLIES) {
@@ -63,7 +62,6 @@ final class LeakFinder implements Finder {
             .add(all);
       }
     }
-    
   }
 
   @Override
@@ -99,8 +97,7 @@ final class LeakFinder implements Finder {
       if (tally != null && tally.count >= finding.kind().floor()) {
         Entry entry = entry(owner, tally, judgedTests.get(owner.test.module + owner.name));
         for (String pattern : tally.names.patterns()) {
-          entry.pilesUp |=
-              !kind.isSized() && classesByPattern.getOrDefault(pattern, 0) > 1;
+          entry.pilesUp |= !kind.isSized() && classesByPattern.getOrDefault(pattern, 0) > 1;
         }
         finding.add(entry);
       }

@@ -3,6 +3,7 @@ package dev.resourcemon.internal.analysis;
 import dev.resourcemon.internal.catalog.Finding;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The worst few entries of one finding in a session. */
 public final class Listing {
   private static final int WORST = 5;

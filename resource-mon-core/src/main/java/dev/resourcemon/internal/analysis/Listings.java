@@ -1,15 +1,16 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Definition;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.catalog.Weight;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.ArrayList;
 import dev.resourcemon.internal.event.Row;
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
 /** What the finders have found so far, and the order in which it is shown. */
 final class Listings {
   /** The session's own row, which may be empty. */
@@ -57,6 +58,8 @@ final class Listings {
 
   private static double lessTime(Listing listing) {
     Definition kind = listing.kind().definition();
-    return kind.weight == Weight.RANKING && kind.unit() == Unit.TIME ? -listing.entries().get(0).size : 0;
+    return kind.weight == Weight.RANKING && kind.unit() == Unit.TIME
+        ? -listing.entries().get(0).size
+        : 0;
   }
 }

@@ -2,9 +2,10 @@ package dev.resourcemon.internal.analysis;
 
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.event.Row;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+
 /** Ranks the tests by each value that the catalogue ranks them by. */
 final class TestRankings implements Finder {
   private final List<Listing> rankings = new ArrayList<>();

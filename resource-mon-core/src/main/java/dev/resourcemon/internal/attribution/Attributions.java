@@ -28,7 +28,7 @@ public final class Attributions {
     all.add(new ChildAttribution(outline.classes, samples));
     all.add(new KeptMemory(outline.checkpoints));
     all.add(new DiskLeft());
- all.add(new Victims(outline));
+    all.add(new Victims(outline));
   }
 
   /** The next test is null for the fork's last. */

@@ -1,24 +1,25 @@
 package dev.resourcemon.internal.attribution;
 
-import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Resource;
-import dev.resourcemon.internal.spool.TestName;
-import java.util.Map;
+import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.event.Column;
-import org.jspecify.annotations.Nullable;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.spool.Checkpoint;
-import java.util.List;
-import java.util.Collections;
-import dev.resourcemon.internal.catalog.Finding;
-import dev.resourcemon.internal.catalog.Unit;
-import dev.resourcemon.internal.spool.SpoolOutline;
 import dev.resourcemon.internal.spool.CheckpointValue;
-import dev.resourcemon.internal.spool.SpooledTest;
+import dev.resourcemon.internal.spool.SpoolOutline;
 import dev.resourcemon.internal.spool.SpooledClass;
+import dev.resourcemon.internal.spool.SpooledTest;
+import dev.resourcemon.internal.spool.TestName;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The one rule for when a test is a victim: earlier classes held much of what it lacked. */
 final class Victims implements Attribution {
   /** Less than half, since the JVM and the frameworks hold their part of a limit too. */
@@ -53,7 +54,9 @@ final class Victims implements Attribution {
     if (memory != null) {
       return Resource.of(memory);
     }
-    boolean killed = "crashed".equals(row.text(Column.OUTCOME)) && "oom_kill".equals(row.text(Column.DEATH_CAUSE));
+    boolean killed =
+        "crashed".equals(row.text(Column.OUTCOME))
+            && "oom_kill".equals(row.text(Column.DEATH_CAUSE));
     return killed ? Resource.MEMORY : null;
   }
 
@@ -70,19 +73,25 @@ final class Victims implements Attribution {
         return (double) outline.highest(CheckpointValue.THREADS_HIGH);
       default:
         // The same holds for one that was killed for its size.
-        return RowValue.PEAK_RESIDENT.of(row) > 0 ? RowValue.PEAK_RESIDENT.of(row) : row.figure(Column.RSS_BEFORE);
+        return RowValue.PEAK_RESIDENT.of(row) > 0
+            ? RowValue.PEAK_RESIDENT.of(row)
+            : row.figure(Column.RSS_BEFORE);
     }
   }
 
   private List<String> holders(Resource lacked, double limit, TestName victim) {
-    List<Map.Entry<String, Double>> others = new ArrayList<>(held.getOrDefault(lacked, Collections.emptyMap()).entrySet());
+    List<Map.Entry<String, Double>> others =
+        new ArrayList<>(held.getOrDefault(lacked, Collections.emptyMap()).entrySet());
     others.removeIf(each -> TestName.isWithin(victim.testClass(), each.getKey()));
     others.sort(Collections.reverseOrder(Map.Entry.comparingByValue()));
     double total = others.stream().mapToDouble(Map.Entry::getValue).sum();
     List<String> named = new ArrayList<>();
     double explained = 0;
     for (Map.Entry<String, Double> each : others) {
-      if (limit > 0 && total >= SHARE_OF_LIMIT * limit && explained < NAMED_SHARE * total && named.size() < MOST_NAMED) {
+      if (limit > 0
+          && total >= SHARE_OF_LIMIT * limit
+          && explained < NAMED_SHARE * total
+          && named.size() < MOST_NAMED) {
         named.add(each.getKey());
         explained += each.getValue();
       }
@@ -106,7 +115,8 @@ final class Victims implements Attribution {
 
   private void hold(Resource resource, SpooledClass run, double amount) {
     if (amount > 0 && !run.name().isEmpty()) {
-      held.computeIfAbsent(resource, first -> new LinkedHashMap<>()).merge(run.name(), amount, Double::sum);
+      held.computeIfAbsent(resource, first -> new LinkedHashMap<>())
+          .merge(run.name(), amount, Double::sum);
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.resourcemon.internal.catalog;
 
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.resourcemon.internal.event.Column;
-import java.util.ArrayList;
-import dev.resourcemon.internal.event.Row;
+
 /**
  * An element of a budget. It limits a test's value, a sum of columns or a count of leaks, and with
  * none of these the use of the closest {@link Limit}.
@@ -17,7 +18,13 @@ public final class BudgetKey {
   private final @Nullable RowValue testValue;
   private final List<Column> columns;
 
-  BudgetKey(String key, Unit unit, Scope scope, @Nullable RowValue testValue, List<Column> columns, @Nullable LeakKind leak) {
+  BudgetKey(
+      String key,
+      Unit unit,
+      Scope scope,
+      @Nullable RowValue testValue,
+      List<Column> columns,
+      @Nullable LeakKind leak) {
     this.key = key;
     this.unit = unit;
     this.scope = scope;
@@ -53,6 +60,8 @@ public final class BudgetKey {
     if (testValue != null) {
       return testValue.chargedTo(row);
     }
-    return scope == Scope.CLASS_END && !row.has(Column.ENDED_CLASS) ? Double.NaN : RowValue.sum(row, columns);
+    return scope == Scope.CLASS_END && !row.has(Column.ENDED_CLASS)
+        ? Double.NaN
+        : RowValue.sum(row, columns);
   }
 }

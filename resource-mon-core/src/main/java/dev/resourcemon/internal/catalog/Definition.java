@@ -1,11 +1,12 @@
 package dev.resourcemon.internal.catalog;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import dev.resourcemon.internal.event.Column;
-import java.util.List;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What the catalogue says of one finding. Only {@link Finding} sets it. */
 public final class Definition {
   public final String title;
@@ -112,12 +113,15 @@ public final class Definition {
   }
 
   Definition budget(String key, RowValue other) {
-    budgets.add(new BudgetKey(key, Unit.of(other.column), Scope.TEST, other, Collections.emptyList(), null));
+    budgets.add(
+        new BudgetKey(
+            key, Unit.of(other.column), Scope.TEST, other, Collections.emptyList(), null));
     return this;
   }
 
   Definition budget(String key, Scope held, Column other) {
-    budgets.add(new BudgetKey(key, Unit.of(other), held, null, Collections.singletonList(other), null));
+    budgets.add(
+        new BudgetKey(key, Unit.of(other), held, null, Collections.singletonList(other), null));
     return this;
   }
 

@@ -1,22 +1,27 @@
 package dev.resourcemon.internal.catalog;
 
-import dev.resourcemon.internal.event.Column;
 import static dev.resourcemon.internal.catalog.Definition.failure;
 import static dev.resourcemon.internal.catalog.Definition.fault;
 import static dev.resourcemon.internal.catalog.Definition.note;
 import static dev.resourcemon.internal.catalog.Definition.ranking;
 
+import dev.resourcemon.internal.event.Column;
+
 /**
- * The catalogue: all that a build can be told, in the usual order. The summary, the report, the gate
- * and the manual's tables follow from these entries. Their names and budget keys are public, and stay.
+ * The catalogue: all that a build can be told, in the usual order. The summary, the report, the
+ * gate and the manual's tables follow from these entries. Their names and budget keys are public,
+ * and stay.
  */
 public enum Finding {
   CRASH(
       failure("Crashed", "A test that was running when its fork died.")
           .advice("Read the warning above on how the fork died.")),
   OUT_OF_MEMORY(
-      failure("Out of memory", "A test that failed with an OutOfMemoryError in a fork that went on.")
-          .advice("Free what earlier classes hold, or else raise the limit in Surefire's argLine.")),
+      failure(
+              "Out of memory",
+              "A test that failed with an OutOfMemoryError in a fork that went on.")
+          .advice(
+              "Free what earlier classes hold, or else raise the limit in Surefire's argLine.")),
   KEPT_HEAP(
       fault("Kept heap", "Heap that stayed reachable after the class had ended.")
           .ofClass(Column.CLASS_KEPT_HEAP_BYTES)
@@ -73,7 +78,8 @@ public enum Finding {
           .from(10e6)
           .budget("leftOnDisk")
           .explainedBy(Explanation.FILES)
-          .advice("Write to a temporary folder that the framework deletes, such as JUnit's @TempDir.")),
+          .advice(
+              "Write to a temporary folder that the framework deletes, such as JUnit's @TempDir.")),
   LEFT_RUNNING(
       fault("Left running", "Programs that outlived the class.")
           .ofLeaks(
@@ -82,6 +88,15 @@ public enum Finding {
                   .sized(Column.LEAKED_PROCESS_RSS_BYTES, Column.CLASS_LEAKED_PROCESS_RSS_BYTES))
           .budget("classLeakedProcesses")
           .advice("Destroy the process and its descendants, and wait for it, in the tear-down.")),
+  SPRING_CONTEXTS(
+      note(
+              "Spring contexts",
+              "The time that Spring's test contexts took to build, and why each was needed.")
+          .in(Unit.TIME)
+          .from(0)
+          .budget("contexts", Scope.MODULE, Column.SPRING_CONTEXTS_BUILT)
+          .advice(
+              "Move the differences into one base class, so that these classes share a context.")),
   SLOW(
       ranking("Slowest", "A test's wall-clock time, with its own set-up and tear-down.")
           .ofTest(RowValue.DURATION)
@@ -98,7 +113,9 @@ public enum Finding {
           .explainedByPhase("set-up")
           .advice("Share a costly fixture between classes, or build less of it.")),
   BETWEEN(
-      ranking("Between tests", "The time before each test, in which instances and contexts are built.")
+      ranking(
+              "Between tests",
+              "The time before each test, in which instances and contexts are built.")
           .ofClass(Scope.TEST, Column.BEFORE_TEST_S)
           .from(0.5)
           // Some time before each test is the framework's own.
@@ -142,7 +159,9 @@ public enum Finding {
           .from(50e6)
           .advice("Run the test alone, since other programs count too.")),
   HEADROOM(
-      note("Headroom", "How close the build came to a limit on heap, metaspace, descriptors, memory or disk.")
+      note(
+              "Headroom",
+              "How close the build came to a limit on heap, metaspace, descriptors, memory or disk.")
           .in(Unit.SHARE)
           .from(0)
           .budget("limitUse", Scope.FORK)

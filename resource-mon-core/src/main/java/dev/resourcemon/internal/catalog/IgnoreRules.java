@@ -3,7 +3,6 @@ package dev.resourcemon.internal.catalog;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 
 /** The names that users have declared to be no leak, each for some tests or for all. */
 public final class IgnoreRules {

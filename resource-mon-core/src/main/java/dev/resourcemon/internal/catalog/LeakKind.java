@@ -1,14 +1,15 @@
 package dev.resourcemon.internal.catalog;
 
-import java.util.Objects;
 import dev.resourcemon.internal.event.Column;
-import org.jspecify.annotations.Nullable;
 import dev.resourcemon.internal.event.Row;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
 /** Something that can outlast a class, and the columns that tell of it. */
 public final class LeakKind {
   public final String noun;
@@ -84,24 +85,33 @@ public final class LeakKind {
   /** What the row's test left; null if that is not known. */
   public @Nullable LeakList ofTest(Row row, IgnoreRules ignored) {
     List<String> names = testNames == null ? null : row.texts(testNames);
-    double count = testCount != null ? testCount.chargedTo(row) : names == null ? Double.NaN : names.size();
+    double count =
+        testCount != null ? testCount.chargedTo(row) : names == null ? Double.NaN : names.size();
     return without(ignored, row, Column.TEST_NODEID, count, names, testBytes);
   }
 
   /** On a class's last row, what the class left. The rules come from {@link ClassIgnoreRules}. */
   public @Nullable LeakList ofClass(Row row, IgnoreRules ignored) {
     List<String> names = row.texts(classNames);
-    double count = classCount != null ? row.figure(classCount) : names == null ? Double.NaN : names.size();
+    double count =
+        classCount != null ? row.figure(classCount) : names == null ? Double.NaN : names.size();
     return without(ignored, row, Column.ENDED_CLASS, count, names, classBytes);
   }
 
   private @Nullable LeakList without(
-      IgnoreRules ignored, Row row, Column owner, double count, @Nullable List<String> names, @Nullable Column bytes) {
+      IgnoreRules ignored,
+      Row row,
+      Column owner,
+      double count,
+      @Nullable List<String> names,
+      @Nullable Column bytes) {
     if (Double.isNaN(count)) {
       return null;
     }
     if (names == null || names.isEmpty()) {
-      return count <= 0 ? LeakList.NOTHING : new LeakList((long) count, Collections.emptyList(), Double.NaN);
+      return count <= 0
+          ? LeakList.NOTHING
+          : new LeakList((long) count, Collections.emptyList(), Double.NaN);
     }
     String id = row.text(owner);
     List<String> left = ignored.filter(ignoreKey, id == null ? "" : id, names);

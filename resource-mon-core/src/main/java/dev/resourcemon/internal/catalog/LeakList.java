@@ -14,7 +14,7 @@ public final class LeakList {
   public final double bytes;
 
   LeakList(long count, List<String> names, double bytes) {
- this.bytes = bytes;
+    this.bytes = bytes;
     this.count = count;
     this.names = names;
   }

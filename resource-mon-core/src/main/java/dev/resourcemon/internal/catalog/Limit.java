@@ -1,10 +1,8 @@
 package dev.resourcemon.internal.catalog;
 
-import org.jspecify.annotations.Nullable;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import dev.resourcemon.internal.log.Formats;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The limits that a fork can run into. Their use stands on its last row. */
 public enum Limit {

@@ -1,6 +1,7 @@
 package dev.resourcemon.internal.catalog;
 
 import java.util.Locale;
+
 /** What a test can lack, because earlier classes have taken it. */
 public enum Resource {
   HEAP("heap"),

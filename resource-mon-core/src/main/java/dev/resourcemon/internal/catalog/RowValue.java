@@ -1,16 +1,19 @@
 package dev.resourcemon.internal.catalog;
 
-import java.util.List;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.List;
 
 /** A number that describes a test: a column of its row, or something derived from several. */
 public enum RowValue {
   DURATION(Column.DURATION_S, Sharing.OWN),
   THREAD_CPU(Column.THREAD_CPU_S, Sharing.OWN),
-  PROCESS_CPU(Column.PROCESS_CPU_S, Sharing.FORK),
+  PROCESS_CPU(Column.PROCESS_CPU_S, Sharing.FORK) {
+    @Override
+    public double chargedTo(Row row) {
+      return lessRunaways(super.chargedTo(row), row, Column.RUNAWAY_CPU_S);
+    }
+  },
   GC_TIME(Column.GC_TIME_S, Sharing.FORK),
   SETUP(Column.CLASS_SETUP_S, Sharing.OWN),
   SETUP_ALLOCATED(Column.CLASS_SETUP_ALLOC_BYTES, Sharing.OWN),
@@ -19,6 +22,11 @@ public enum RowValue {
     @Override
     public double of(Row row) {
       return hasFalseProcessAllocation(row) ? Double.NaN : super.of(row);
+    }
+
+    @Override
+    public double chargedTo(Row row) {
+      return lessRunaways(super.chargedTo(row), row, Column.RUNAWAY_ALLOC_BYTES);
     }
   },
   /** By all threads where the test had the JVM to itself, since it may hand work to a pool. */
@@ -131,7 +139,17 @@ public enum RowValue {
     return shared ? Double.NaN : of(row);
   }
 
-  /** Java 8 answers with one thread's bytes times the number of threads, which older releases stored. */
+  /**
+   * What an earlier class's threads used is not this test's. Where that is unknown, so is the rest.
+   */
+  static double lessRunaways(double all, Row row, Column theirs) {
+    return row.has(theirs) || row.has(Column.RUNAWAY_CLASS) ? all - row.figure(theirs) : all;
+  }
+
+  /**
+   * Java 8 answers with one thread's bytes times the number of threads, which older releases
+   * stored.
+   */
   public static boolean hasFalseProcessAllocation(Row row) {
     String version = row.text(Column.JAVA_VERSION);
     return version != null && version.startsWith("1.8");

@@ -39,7 +39,9 @@ public enum Unit {
   }
 
   static Unit of(Column column) {
-    return column.type() == Column.Type.SECONDS ? TIME : column.type() == Column.Type.INT32 ? COUNT : BYTES;
+    return column.type() == Column.Type.SECONDS
+        ? TIME
+        : column.type() == Column.Type.INT32 ? COUNT : BYTES;
   }
 
   /** The subject names the setting in the message of a refusal. */

@@ -82,7 +82,10 @@ public enum Column {
   GC_COUNT(Type.INT64, Events.TEST, "Garbage collections"),
   GC_TIME_S(Type.SECONDS, Events.TEST, "Time in the pauses of garbage collections"),
   ALLOC_BYTES(Type.INT64, Events.TEST, "Heap allocated by the test's thread"),
-  PROCESS_ALLOC_BYTES(Type.INT64, Events.TEST, "Heap allocated by all threads; absent on Java 8, whose counter is false"),
+  PROCESS_ALLOC_BYTES(
+      Type.INT64,
+      Events.TEST,
+      "Heap allocated by all threads; absent on Java 8, whose counter is false"),
   HEAP_USED_BEFORE(Type.INT64, Events.TEST, "Heap in use at the start, garbage included, in bytes"),
   HEAP_USED_AFTER(Type.INT64, Events.TEST, "Heap in use at the end, garbage included, in bytes"),
   HEAP_LIVE_BYTES(Type.INT64, Events.TEST, "Heap in use after the latest collection"),
@@ -133,11 +136,13 @@ public enum Column {
   CLASS_LEAKED_FDS(
       Type.INT32, Events.TEST, "Descriptors that the class's tests and fixtures left open"),
   CLASS_LEAKED_FD_TARGETS(Type.STRINGS, Events.TEST, "What those descriptors are open on"),
-  CLASS_KEPT_HEAP_BYTES(Type.INT64, Events.TEST, "Heap that the class likely kept"),
-  CLASS_KEPT_METASPACE_BYTES(Type.INT64, Events.TEST, "Metaspace that the class likely kept"),
-  CLASS_KEPT_DIRECT_BYTES(Type.INT64, Events.TEST, "Direct buffers that the class likely kept"),
+  CLASS_KEPT_HEAP_BYTES(Type.INT64, Events.TEST, "Heap that the class certainly kept"),
+  CLASS_KEPT_METASPACE_BYTES(Type.INT64, Events.TEST, "Metaspace that the class certainly kept"),
+  CLASS_KEPT_DIRECT_BYTES(Type.INT64, Events.TEST, "Direct buffers that the class certainly kept"),
   CLASS_KEPT_NATIVE_BYTES(
-      Type.INT64, Events.TEST, "Other resident memory outside the heap that the class likely kept"),
+      Type.INT64,
+      Events.TEST,
+      "The lasting rise, over the class, of other resident memory outside the heap"),
   CLASS_LEFT_DISK_BYTES(
       Type.INT64, Events.TEST, "Bytes that the class left on the measured volume"),
   CLASS_LEFT_TEMP_BYTES(
@@ -208,8 +213,110 @@ public enum Column {
       Type.INT32, Events.TEST, "The most threads that the fork had at once, on its last row"),
   FORK_DIRECT_LIMIT_BYTES(
       Type.INT64, Events.TEST, "The limit on its direct buffers, if it ever held 16 MB of them"),
-  LACKED(Type.STRING, Events.TEST, "What the test failed or crawled for lack of: `heap`, `metaspace`, `direct`, `threads`, `descriptors`, `port`, `cpu` or `memory`"),
-  VICTIM_OF(Type.STRINGS, Events.TEST, "The earlier classes that held it, the one that held most first");
+  LACKED(
+      Type.STRING,
+      Events.TEST,
+      "What the test failed or crawled for lack of: `heap`, `metaspace`, `direct`, `threads`, `descriptors`, `port`, `cpu` or `memory`"),
+  VICTIM_OF(
+      Type.STRINGS, Events.TEST, "The earlier classes that held it, the one that held most first"),
+  CLASS_KEPT_HEAP_MAX_BYTES(
+      Type.INT64,
+      Events.TEST,
+      "The most heap that the class can have kept; where it is close to `class_kept_heap_bytes`, that figure is exact"),
+  KEPT_AMONG_BYTES(
+      Type.INT64,
+      Events.TEST,
+      "Heap that the classes of `kept_among_classes` kept between them, beyond their own figures"),
+  KEPT_AMONG_CLASSES(
+      Type.STRINGS,
+      Events.TEST,
+      "The few classes, up to this one, between which no collection was made"),
+  FORK_HEAP_LIBRARY(
+      Type.STRING,
+      Events.TEST,
+      "Where no class explains the heap's growth: the package outside the JDK whose objects take most of it"),
+  FORK_HEAP_TYPES(
+      Type.STRINGS,
+      Events.TEST,
+      "In the same case: the types that take most of the heap, each with its size"),
+  FORK_COLLECT_S(Type.SECONDS, Events.TEST, "The time that the plugin's own collections took"),
+  SPRING_CONTEXT(
+      Type.STRING,
+      Events.TEST,
+      "The Spring context that the test used, named after the first class that needed it"),
+  SPRING_CONTEXTS_BUILT(
+      Type.INT32,
+      Events.TEST,
+      "Spring contexts that were built for the test, or for its class just before it"),
+  SPRING_CONTEXTS_NEEDED(
+      Type.INT32,
+      Events.TEST,
+      "Those of them that were the first with their configuration classes, profiles and kind of test"),
+  SPRING_BUILD_S(
+      Type.SECONDS, Events.TEST, "The time that those builds took, with those that failed"),
+  SPRING_CAUSE(
+      Type.STRING,
+      Events.TEST,
+      "Why no context was reused: `first`, `configuration`, `profiles`, `mocks`, `properties`, `customizer`, `no_equals`, `dirtied`, `evicted`, `new_fork` or `unknown`; or `failed`"),
+  SPRING_CLOSEST_CLASS(
+      Type.STRING, Events.TEST, "The class that had the closest context, or that dirtied it"),
+  SPRING_DIFFERENCES(
+      Type.STRINGS,
+      Events.TEST,
+      "How the context differs from that one, with properties by name only; or what a failed load threw"),
+  FORK_SPRING_THREADS(
+      Type.INT32,
+      Events.TEST,
+      "On a fork's last test: the threads of the Spring contexts that were still cached"),
+  FORK_SPRING_FDS(Type.INT32, Events.TEST, "The descriptors of those contexts"),
+  FORK_SPRING_HEAP_BYTES(
+      Type.INT64, Events.TEST, "The heap that building Spring contexts kept, at least"),
+  CLASS_LEFT_PORTS(Type.STRINGS, Events.TEST, "Ports on which the class left a socket listening"),
+  CLASS_DROPPED_FILES(
+      Type.STRINGS,
+      Events.TEST,
+      "Files that the class opened and dropped unclosed, so that only a garbage collection closed them"),
+  CLASS_DELETED_OPEN_FILES(
+      Type.STRINGS,
+      Events.TEST,
+      "Files that the class left open, and that were deleted while open"),
+  CLASS_ABANDONED_THREADS(
+      Type.STRINGS,
+      Events.TEST,
+      "Those of the class's leaked threads that lasted as long as the fork, and were not shared"),
+  CLASS_ABANDONED_FDS(
+      Type.STRINGS,
+      Events.TEST,
+      "Those of the class's other leaked descriptors that piled up, and lasted as long as the fork"),
+  CLASS_LEAKED_VIRTUAL_THREAD_COUNT(
+      Type.INT32,
+      Events.TEST,
+      "Virtual threads that the class started and left; absent where the JDK cannot list them"),
+  CLASS_ABANDONED_VIRTUAL_THREADS(
+      Type.STRINGS, Events.TEST, "Those of them that piled up, and lasted as long as the fork"),
+  CLASS_SHARED_LEFTOVERS(
+      Type.STRINGS,
+      Events.TEST,
+      "Threads, descriptors and ports that the class was the first to need, and that stayed for the whole fork; no fault"),
+  CLASS_RUNAWAY_THREADS(
+      Type.STRINGS, Events.TEST, "Threads that went on with the class's work after it had ended"),
+  CLASS_RUNAWAY_AT(Type.STRING, Events.TEST, "The method in which the busiest of them was running"),
+  CLASS_RUNAWAY_CPU_S(
+      Type.SECONDS, Events.TEST, "The CPU time that those threads used after the class had ended"),
+  CLASS_RUNAWAY_ALLOC_BYTES(
+      Type.INT64, Events.TEST, "The heap that they allocated after the class had ended"),
+  RUNAWAY_CLASS(
+      Type.STRING,
+      Events.TEST,
+      "An earlier class whose threads were still working during this test"),
+  RUNAWAY_CPU_S(
+      Type.SECONDS,
+      Events.TEST,
+      "The part of `process_cpu_s` that such threads used; absent if one of them stopped during the test"),
+  RUNAWAY_ALLOC_BYTES(
+      Type.INT64,
+      Events.TEST,
+      "The part of `process_alloc_bytes` that they allocated; absent likewise");
 
   /** What a column holds. */
   public enum Type {

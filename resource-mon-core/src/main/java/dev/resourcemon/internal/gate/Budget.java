@@ -1,13 +1,12 @@
 package dev.resourcemon.internal.gate;
 
-import dev.resourcemon.internal.catalog.Scope;
-import java.util.LinkedHashMap;
 import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.InvalidRuleException;
 import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.Wildcards;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Fixed limits for the tests and classes that match a pattern. */
@@ -37,7 +36,10 @@ public final class Budget {
       String subject = "<" + key.key + "> in " + name;
       if (key.scope.compareTo(Scope.FORK) >= 0 && !tests.toString().equals("*")) {
         throw new InvalidRuleException(
-            subject + " holds for a whole " + key.scope.noun + ". Move it to a budget without <tests>.");
+            subject
+                + " holds for a whole "
+                + key.scope.noun
+                + ". Move it to a budget without <tests>.");
       }
       if (key.scope != Scope.TEST && tests.toString().contains("#")) {
         throw new InvalidRuleException(
@@ -55,8 +57,8 @@ public final class Budget {
       return;
     }
     if (LeakKind.ignoreKeys().contains(key)) {
- ignored.add(key, tests, new Wildcards(value));
- } else if (!key.equals(TESTS)) {
+      ignored.add(key, tests, new Wildcards(value));
+    } else if (!key.equals(TESTS)) {
       throw new InvalidRuleException(subject + " is unknown. A budget takes " + keys() + ".");
     }
     if (value.contains("${")) {

@@ -1,20 +1,18 @@
 package dev.resourcemon.internal.gate;
 
-import java.util.HashMap;
-import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.ClassIgnoreRules;
 import dev.resourcemon.internal.catalog.IgnoreRules;
-import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.LeakList;
 import dev.resourcemon.internal.catalog.Limit;
 import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Formats;
 import dev.resourcemon.internal.log.Log;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * wins.
  */
 final class BudgetCheck {
+  private final List<BudgetKey> keys = BudgetKey.all();
   private final List<Budget> budgets;
   private final Set<Budget> unused;
   private final IgnoreRules ignored = new IgnoreRules();
@@ -45,13 +44,13 @@ final class BudgetCheck {
     unused = new LinkedHashSet<>(budgets);
     ignored.addAll(everywhere);
     for (Budget budget : budgets) {
- ignored.addAll(budget.ignored);
- for (BudgetKey key : budget.limits.keySet()) {
- if (key.scope == Scope.MODULE) {
- moduleSums.put(key, Double.NaN);
- }
- }
- }
+      ignored.addAll(budget.ignored);
+      for (BudgetKey key : budget.limits.keySet()) {
+        if (key.scope == Scope.MODULE) {
+          moduleSums.put(key, Double.NaN);
+        }
+      }
+    }
   }
 
   /** A skipped test is not judged, but its row may be the last of its class. */
@@ -64,7 +63,7 @@ final class BudgetCheck {
       return;
     }
     ofClass = classRules.after(row);
- moduleSums.replaceAll((key, sum) -> RowValue.sum(sum, key.chargedTo(row)));
+    moduleSums.replaceAll((key, sum) -> RowValue.sum(sum, key.chargedTo(row)));
     String id = Objects.requireNonNull(row.text(Column.TEST_NODEID));
     if (!"skipped".equals(row.text(Column.OUTCOME))
         && judge(row, Scope.TEST, id)
@@ -73,9 +72,7 @@ final class BudgetCheck {
     }
     if (row.has(Column.CLASS_SETUP_S)) {
       judgedOthers +=
-          judge(row, Scope.CLASS_START, String.valueOf(row.text(Column.TEST_CLASS)))
-              ? 1
-              : 0;
+          judge(row, Scope.CLASS_START, String.valueOf(row.text(Column.TEST_CLASS))) ? 1 : 0;
     }
     if (RowValue.endsClass(row)) {
       String ended = row.text(Column.ENDED_CLASS);
@@ -102,10 +99,10 @@ final class BudgetCheck {
       }
     }
     boolean any = false;
-    for (Map.Entry<BudgetKey, Budget> each : deciding.entrySet()) {
-      BudgetKey key = each.getKey();
-      double limit = Objects.requireNonNull(each.getValue().limits.get(key));
-      if (key.scope != scope || Double.isInfinite(limit)) {
+    for (BudgetKey key : keys) {
+      Budget budget = deciding.get(key);
+      double limit = budget == null ? Double.NaN : budget.limits.getOrDefault(key, Double.NaN);
+      if (budget == null || key.scope != scope || Double.isInfinite(limit)) {
         continue;
       }
       StringBuilder detail = new StringBuilder();
@@ -114,7 +111,7 @@ final class BudgetCheck {
       if (Double.isNaN(value)) {
         unmeasured.merge(key, 1L, Long::sum);
       } else if (value > limit) {
-        String origin = "budget for " + each.getValue().tests + detail;
+        String origin = "budget for " + budget.tests + detail;
         Violation violation =
             new Violation(Violation.nameOf(subject, row), key, value, limit, origin);
         violations.merge(
@@ -129,9 +126,13 @@ final class BudgetCheck {
       LeakList left =
           key.scope == Scope.TEST
               ? key.leak.ofTest(row, ignored)
-              : ofClass != null && row.has(Column.ENDED_CLASS) ? key.leak.ofClass(row, ofClass) : null;
+              : ofClass != null && row.has(Column.ENDED_CLASS)
+                  ? key.leak.ofClass(row, ofClass)
+                  : null;
       if (left != null && !left.names.isEmpty()) {
-        detail.append(key.leak.noun.equals("descriptor") ? "; left open: " : "; left running: ").append(left.describe());
+        detail
+            .append(key.leak.noun.equals("descriptor") ? "; left open: " : "; left running: ")
+            .append(left.describe());
       }
       return left == null ? Double.NaN : (double) left.count;
     }
@@ -140,14 +141,16 @@ final class BudgetCheck {
       detail.append("; ").append(closest);
       return closest == null ? Double.NaN : closest.share();
     }
-    return key.scope == Scope.MODULE ? moduleSums.getOrDefault(key, Double.NaN) : key.chargedTo(row);
+    return key.scope == Scope.MODULE
+        ? moduleSums.getOrDefault(key, Double.NaN)
+        : key.chargedTo(row);
   }
 
   /** Says what was and was not judged, and returns the violations. */
   Collection<Violation> finish(Log log) {
- if (!moduleSums.isEmpty() && judge(new Row(), Scope.MODULE, "the module")) {
- judgedOthers++;
- }
+    if (!moduleSums.isEmpty() && judge(new Row(), Scope.MODULE, "the module")) {
+      judgedOthers++;
+    }
     for (Budget budget : unused) {
       log.info("the budget for " + budget.tests + " matches no test that ran in this module.");
     }

@@ -1,8 +1,7 @@
 package dev.resourcemon.internal.gate;
 
-import dev.resourcemon.internal.catalog.Scope;
-import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.IgnoreRules;
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Formats;

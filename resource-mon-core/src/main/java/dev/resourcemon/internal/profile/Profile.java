@@ -1,12 +1,11 @@
 package dev.resourcemon.internal.profile;
 
-import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.analysis.ClassDigest;
 import dev.resourcemon.internal.analysis.Entry;
 import dev.resourcemon.internal.analysis.Listing;
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
-import dev.resourcemon.internal.catalog.RowValue;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.log.Formats;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.recorder;
 
-import dev.resourcemon.internal.spool.TestName;
 import dev.resourcemon.internal.spool.Leak;
+import dev.resourcemon.internal.spool.TestName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -102,7 +102,8 @@ final class ClassRuns {
     }
     tearDownEnded();
     for (Map.Entry<String, Thread> other : onWorkers.entrySet()) {
-      if (other.getValue() != Thread.currentThread() && !TestName.isWithin(testClass, other.getKey())) {
+      if (other.getValue() != Thread.currentThread()
+          && !TestName.isWithin(testClass, other.getKey())) {
         return true;
       }
     }

@@ -114,8 +114,7 @@ final class ClassSetUps {
   private @Nullable Open find(String testClass) {
     for (int i = open.size() - 1; i >= 0; i--) {
       Open each = open.get(i);
-      if (!manyThreads
-          || TestName.isWithin(testClass, each.testClass)) {
+      if (!manyThreads || TestName.isWithin(testClass, each.testClass)) {
         return each;
       }
     }

@@ -1,6 +1,5 @@
 package dev.resourcemon.internal.report;
 
-import dev.resourcemon.internal.catalog.Finding;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.resourcemon.internal.analysis.ClassDigest;
 import dev.resourcemon.internal.analysis.Entry;
@@ -9,7 +8,7 @@ import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
 import dev.resourcemon.internal.analysis.TimeSplit;
 import dev.resourcemon.internal.analysis.Totals;
-import dev.resourcemon.internal.catalog.LeakKind;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -136,14 +135,14 @@ final class PageData {
       json.writeStartObject();
       json.writeStringField("name", each.name);
       json.writeStringField("module", each.test.module);
-field("setUpAllocated", each.get(Column.CLASS_SETUP_ALLOC_BYTES));
- json.writeObjectFieldStart("amounts");
- for (Finding kind : Finding.values()) {
- if (!each.describe(kind).isEmpty()) {
- json.writeStringField(kind.title(), each.describe(kind));
- }
- }
- json.writeEndObject();
+      field("setUpAllocated", each.get(Column.CLASS_SETUP_ALLOC_BYTES));
+      json.writeObjectFieldStart("amounts");
+      for (Finding kind : Finding.values()) {
+        if (!each.describe(kind).isEmpty()) {
+          json.writeStringField(kind.title(), each.describe(kind));
+        }
+      }
+      json.writeEndObject();
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -154,9 +153,9 @@ field("setUpAllocated", each.get(Column.CLASS_SETUP_ALLOC_BYTES));
     json.writeStringField("kind", finding.kind().name());
     json.writeStringField("title", finding.kind().title());
     json.writeStringField("meaning", finding.kind().definition().meaning);
- json.writeStringField("weight", finding.kind().definition().weight.name());
- json.writeStringField("unit", finding.kind().definition().unit().name());
- json.writeBooleanField("fault", finding.kind().isFault());
+    json.writeStringField("weight", finding.kind().definition().weight.name());
+    json.writeStringField("unit", finding.kind().definition().unit().name());
+    json.writeBooleanField("fault", finding.kind().isFault());
     json.writeNumberField("count", finding.count());
     json.writeArrayFieldStart("entries");
     for (Entry entry : finding.entries()) {
@@ -214,10 +213,10 @@ field("setUpAllocated", each.get(Column.CLASS_SETUP_ALLOC_BYTES));
 
   private void append(double value) throws IOException {
     if (Double.isFinite(value)) {
- json.writeNumber(Math.round(value));
- } else {
- json.writeNull();
- }
+      json.writeNumber(Math.round(value));
+    } else {
+      json.writeNull();
+    }
   }
 
   private void field(String name, double value) throws IOException {

@@ -1,9 +1,9 @@
 package dev.resourcemon.internal.report;
 
-import dev.resourcemon.internal.catalog.Finding;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.resourcemon.internal.analysis.Entry;
 import dev.resourcemon.internal.analysis.Listing;
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.profile.FlameGraph;
 import dev.resourcemon.internal.profile.Profile;
 import dev.resourcemon.internal.profile.Subject;
@@ -66,8 +66,7 @@ final class ProfileData {
     json.writeEndObject();
   }
 
-  private void answer(Profile profile, Finding kind, Entry entry, int subject)
-      throws IOException {
+  private void answer(Profile profile, Finding kind, Entry entry, int subject) throws IOException {
     json.writeStartObject();
     json.writeStringField("kind", kind.name());
     json.writeStringField("subject", entry.subject);

@@ -1,14 +1,16 @@
 package dev.resourcemon.internal.report;
 
-import java.io.OutputStream;
-import com.fasterxml.jackson.core.JsonGenerator;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** JSON for a script element. It has no {@code <}, so no text can end the element or open a comment. */
+/**
+ * JSON for a script element. It has no {@code <}, so no text can end the element or open a comment.
+ */
 final class ScriptJson extends CharacterEscapes {
   private static final long serialVersionUID = 1;
 

@@ -1,6 +1,5 @@
 package dev.resourcemon.internal.report;
 
-import dev.resourcemon.internal.catalog.Weight;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resourcemon.internal.analysis.Entry;
@@ -9,6 +8,7 @@ import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.analysis.TestRun;
 import dev.resourcemon.internal.analysis.TimeSplit;
 import dev.resourcemon.internal.analysis.Totals;
+import dev.resourcemon.internal.catalog.Weight;
 import dev.resourcemon.internal.log.Formats;
 import dev.resourcemon.internal.profile.Profile;
 import java.io.IOException;
@@ -161,7 +161,8 @@ public final class Summary {
             round == 0
                 || (fault
                     ? round < LINES_PER_FAULT
-                    : round >= LINES_PER_FAULT && finding.kind().definition().weight == Weight.RANKING);
+                    : round >= LINES_PER_FAULT
+                        && finding.kind().definition().weight == Weight.RANKING);
         if (due && finding.entries().size() > shown[i] && (fault || rankingsLeft > 0)) {
           shown[i]++;
           left--;

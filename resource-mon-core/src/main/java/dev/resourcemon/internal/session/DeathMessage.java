@@ -1,9 +1,8 @@
 package dev.resourcemon.internal.session;
 
-import dev.resourcemon.internal.catalog.Resource;
-import java.util.List;
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
+import dev.resourcemon.internal.catalog.Resource;
 import dev.resourcemon.internal.death.Death;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -11,8 +10,8 @@ import dev.resourcemon.internal.log.Formats;
 import dev.resourcemon.internal.sampler.SampleValue;
 import dev.resourcemon.internal.sampler.StoredSamples;
 import dev.resourcemon.internal.spool.CheckpointValue;
-import dev.resourcemon.internal.spool.OutOfMemory;
 import dev.resourcemon.internal.spool.SpoolOutline;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +47,9 @@ final class DeathMessage {
         + "."
         + readings
         + culprits(row);
-}
+  }
 
- /** Takes the fork's last row, if it has one. */
+  /** Takes the fork's last row, if it has one. */
   String outsideTests(@Nullable Row last, Death death) {
     if (last == null) {
       return " died before its first test: " + death.describe() + "." + lastSample(0);
@@ -74,8 +73,7 @@ final class DeathMessage {
         + (death.cause() == Death.Cause.CANCELLED
             ? ""
             : " Look at that class's tear-down and the next class's static initialisers.")
-        + readings
-        ;
+        + readings;
   }
 
   private String lastSample(long sinceMillis) {
@@ -124,6 +122,10 @@ final class DeathMessage {
     List<String> classes = row.texts(Column.VICTIM_OF);
     return classes == null
         ? ""
-        : " Earlier, " + String.join(", ", classes) + " had kept much of the " + Resource.of(String.valueOf(row.text(Column.LACKED))).words + ".";
+        : " Earlier, "
+            + String.join(", ", classes)
+            + " had kept much of the "
+            + Resource.of(String.valueOf(row.text(Column.LACKED))).words
+            + ".";
   }
 }

@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.session;
 
-import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.attribution.Attributions;
+import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.death.Death;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -77,15 +77,15 @@ final class SpoolRows {
       next = reader.next();
       row = common.copy().setText(Column.EVENT_ID, eventPrefix + test.sequence());
       fill(row, test);
-Death fatal = test.outcome() == Outcome.CRASHED ? death(reader, sampled) : null;
- if (fatal != null) {
- OutOfMemory memory = fatal.memory();
- addCause(row, fatal, sampled);
- row.setText(Column.OUT_OF_MEMORY, memory == null ? null : memory.word());
- }
- attributions.addTo(row, test, next);
- if (fatal != null) {
- warnings.died(message.inTest(row, test.isSetUp(), fatal));
+      Death fatal = test.outcome() == Outcome.CRASHED ? death(reader, sampled) : null;
+      if (fatal != null) {
+        OutOfMemory memory = fatal.memory();
+        addCause(row, fatal, sampled);
+        row.setText(Column.OUT_OF_MEMORY, memory == null ? null : memory.word());
+      }
+      attributions.addTo(row, test, next);
+      if (fatal != null) {
+        warnings.died(message.inTest(row, test.isSetUp(), fatal));
       } else if (next == null && diedOutsideTests(reader)) {
         Death cause = death(reader, sampled);
         addCause(row, cause, sampled);

@@ -5,7 +5,6 @@ import static dev.resourcemon.internal.analysis.Rows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.resourcemon.internal.catalog.IgnoreRules;
-import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.Wildcards;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -97,7 +96,10 @@ class FindingsTest {
             lines(
                 session(
                     last("Keeper").setLong(Column.CLASS_KEPT_HEAP_BYTES, 90_000_000),
-                    outOfHeap("Modest#a").setText(Column.LACKED, "heap").setTexts(Column.VICTIM_OF, List.of("Keeper"))))).containsExactly(
+                    outOfHeap("Modest#a")
+                        .setText(Column.LACKED, "heap")
+                        .setTexts(Column.VICTIM_OF, List.of("Keeper")))))
+        .containsExactly(
             "Kept heap | 90 MB | Keeper | likely",
             "Out of memory | heap | Modest#a | a victim of Keeper",
             "Headroom | 100% used | heap: ran out of 128 MB |");
@@ -163,7 +165,11 @@ class FindingsTest {
     for (int i = 0; i < 6; i++) {
       session.accept(last("K" + i).setLong(Column.CLASS_KEPT_HEAP_BYTES, 15_000_000));
     }
-    session.accept(outOfHeap("Modest#a").setLong(Column.FORK_KEPT_HEAP_BYTES, 110_000_000));
+    session.accept(
+        outOfHeap("Modest#a")
+            .setText(Column.LACKED, "heap")
+            .setTexts(Column.VICTIM_OF, List.of("Big", "K1"))
+            .setLong(Column.FORK_KEPT_HEAP_BYTES, 110_000_000));
     assertThat(lines(session))
         .startsWith(
             "Kept heap | 110 MB | a fork as a whole | a little by each of 7 classes, the most likely by Big");
@@ -173,7 +179,9 @@ class FindingsTest {
   @CsvSource({"threads, threads", "direct, direct buffers"})
   void headroomNamesWhatRanOutEvenWithNoKnownLimit(String kind, String words) {
     assertThat(lines(session(outOfHeap("Next#a").setText(Column.OUT_OF_MEMORY, kind))))
-        .containsExactly("Out of memory | " + words + " | Next#a |", "Headroom | 100% used | " + words + ": ran out |");
+        .containsExactly(
+            "Out of memory | " + words + " | Next#a |",
+            "Headroom | 100% used | " + words + ": ran out |");
   }
 
   @Test

@@ -1,25 +1,26 @@
 package dev.resourcemon.internal.attribution;
 
-import dev.resourcemon.internal.spool.SpoolWriter;
-import dev.resourcemon.internal.spool.SpooledTest;
-import dev.resourcemon.internal.spool.CheckpointValue;
-import dev.resourcemon.internal.spool.SpoolOutline;
-import dev.resourcemon.internal.spool.TestValue;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.resourcemon.internal.spool.SpoolReader;
-import org.junit.jupiter.api.Test;
-import dev.resourcemon.internal.spool.Outcome;
-import java.io.ByteArrayInputStream;
-import dev.resourcemon.internal.spool.Moment;
-import dev.resourcemon.internal.spool.TestName;
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.spool.CheckpointValue;
+import dev.resourcemon.internal.spool.Moment;
+import dev.resourcemon.internal.spool.Outcome;
+import dev.resourcemon.internal.spool.SpoolOutline;
+import dev.resourcemon.internal.spool.SpoolReader;
+import dev.resourcemon.internal.spool.SpoolWriter;
+import dev.resourcemon.internal.spool.SpooledTest;
+import dev.resourcemon.internal.spool.TestName;
+import dev.resourcemon.internal.spool.TestValue;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,7 +36,8 @@ class VictimsTest {
     }
     rows.add(row);
     spool.checkpoint(Moment.CLASS_START, 0, testClass, limits);
-    spool.start(rows.size(), 0, new TestName(testClass, "a", "a", 0), false, false, TestValue.blank());
+    spool.start(
+        rows.size(), 0, new TestName(testClass, "a", "a", 0), false, false, TestValue.blank());
     spool.end(rows.size(), 0, Outcome.PASSED, null, false, TestValue.blank(), null);
     spool.checkpoint(Moment.CLASS_END, 0, testClass, limits);
   }
@@ -83,20 +85,36 @@ class VictimsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"threads, 16, 2000000000, true", "threads, 4000, 2000000000, false", "direct, 16, 64000000, true", "direct, 16, 2000000000, false"})
-  void aVictimIsJudgedByTheLimitThatItRanInto(String kind, int threads, long direct, boolean isVictim) throws IOException {
+  @CsvSource({
+    "threads, 16, 2000000000, true",
+    "threads, 4000, 2000000000, false",
+    "direct, 16, 64000000, true",
+    "direct, 16, 2000000000, false"
+  })
+  void aVictimIsJudgedByTheLimitThatItRanInto(
+      String kind, int threads, long direct, boolean isVictim) throws IOException {
     CheckpointValue.THREADS_HIGH.set(limits, threads);
     CheckpointValue.DIRECT_LIMIT.set(limits, direct);
-    ran("Keeper", new Row().setLong(Column.CLASS_LEAKED_THREAD_COUNT, 8).setLong(Column.CLASS_KEPT_DIRECT_BYTES, 60_000_000));
+    ran(
+        "Keeper",
+        new Row()
+            .setLong(Column.CLASS_LEAKED_THREAD_COUNT, 8)
+            .setLong(Column.CLASS_KEPT_DIRECT_BYTES, 60_000_000));
     ran("Next", outOf(kind));
     assertThat(culprits()).isEqualTo(isVictim ? List.of("Keeper") : null);
   }
 
   @ParameterizedTest
   @CsvSource({"oom_kill, 200, true", "oom_kill, 2000, false", "signal, 200, false"})
-  void aKilledTestIsAVictimOnlyOfWhatMadeTheForkLarge(String cause, long resident, boolean isVictim) throws IOException {
+  void aKilledTestIsAVictimOnlyOfWhatMadeTheForkLarge(String cause, long resident, boolean isVictim)
+      throws IOException {
     ran("Keeper", kept(50).setLong(Column.CLASS_KEPT_NATIVE_BYTES, 60_000_000));
-    ran("Next", new Row().setText(Column.OUTCOME, "crashed").setText(Column.DEATH_CAUSE, cause).setLong(Column.RSS_BEFORE, resident * 1_000_000));
+    ran(
+        "Next",
+        new Row()
+            .setText(Column.OUTCOME, "crashed")
+            .setText(Column.DEATH_CAUSE, cause)
+            .setLong(Column.RSS_BEFORE, resident * 1_000_000));
     assertThat(culprits()).isEqualTo(isVictim ? List.of("Keeper") : null);
   }
 }

@@ -1,12 +1,14 @@
 package dev.resourcemon.internal.catalog;
 
-import java.util.List;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** The catalogue is the list. A failure shows the line that the page should have. */
 class FindingTest {
   @Test
@@ -28,28 +30,52 @@ class FindingTest {
         .doesNotHaveDuplicates()
         .allSatisfy(key -> assertThat(gate).contains("`" + key + "`"));
     String options = Files.readString(Path.of("../docs/options.md"));
-    assertThat(LeakKind.ignoreKeys()).allSatisfy(key -> assertThat(options).contains("." + key + "`"));
+    assertThat(LeakKind.ignoreKeys())
+        .allSatisfy(key -> assertThat(options).contains("." + key + "`"));
   }
 
   @Test
   void releasedBudgetKeysStay() {
     assertThat(BudgetKey.all().stream().map(each -> each.key + " " + each.scope + " " + each.unit))
         .contains(
-            "duration TEST TIME", "cpu TEST TIME", "allocation TEST BYTES", "leakedThreads TEST COUNT", "leakedDescriptors TEST COUNT", "beforeTest TEST TIME",
-            "classSetUp CLASS_START TIME", "classTearDown CLASS_END TIME", "classLeakedThreads CLASS_END COUNT", "classLeakedDescriptors CLASS_END COUNT",
-            "classLeakedProcesses CLASS_END COUNT", "keptHeap CLASS_END BYTES", "keptMetaspace CLASS_END BYTES", "keptOffHeap CLASS_END BYTES",
-            "leftOnDisk CLASS_END BYTES", "forkKeptHeap FORK BYTES", "limitUse FORK SHARE");
+            "duration TEST TIME",
+            "cpu TEST TIME",
+            "allocation TEST BYTES",
+            "leakedThreads TEST COUNT",
+            "leakedDescriptors TEST COUNT",
+            "beforeTest TEST TIME",
+            "classSetUp CLASS_START TIME",
+            "classTearDown CLASS_END TIME",
+            "classLeakedThreads CLASS_END COUNT",
+            "classLeakedDescriptors CLASS_END COUNT",
+            "classLeakedProcesses CLASS_END COUNT",
+            "keptHeap CLASS_END BYTES",
+            "keptMetaspace CLASS_END BYTES",
+            "keptOffHeap CLASS_END BYTES",
+            "leftOnDisk CLASS_END BYTES",
+            "forkKeptHeap FORK BYTES",
+            "limitUse FORK SHARE");
   }
 
   @Test
   void eachAdviceIsOneSentenceThatFitsATerminal() {
     assertThat(Finding.values())
-        .allSatisfy(finding -> assertThat(finding.definition().advice()).matches("[A-Z].{10,90}\\.").doesNotContain(". "));
+        .allSatisfy(
+            finding ->
+                assertThat(finding.definition().advice())
+                    .matches("[A-Z].{10,90}\\.")
+                    .doesNotContain(". "));
   }
 
   private static String tableRow(Finding finding) {
     Definition definition = finding.definition();
     return "| %s | %s | %s | %s |"
-        .formatted(finding.title(), definition.meaning, finding.floor() <= 0 || (definition.unit() == Unit.COUNT && finding.floor() == 1) ? "any" : finding.amount(finding.floor()), definition.advice());
+        .formatted(
+            finding.title(),
+            definition.meaning,
+            finding.floor() <= 0 || (definition.unit() == Unit.COUNT && finding.floor() == 1)
+                ? "any"
+                : finding.amount(finding.floor()),
+            definition.advice());
   }
 }

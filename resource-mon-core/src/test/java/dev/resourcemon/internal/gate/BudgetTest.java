@@ -87,7 +87,7 @@ class BudgetTest {
           allocation=500M      | "500M", but must be a number with B, kB
           allocation=${limit}  | "${limit}", but must be
           leakedThreads=0.5    | must be a whole number
-          memory=1GB           | <memory> in budget 1 is unknown. A budget takes tests, duration, cpu
+          memory=1GB           | <memory> in budget 1 is unknown. A budget takes tests, keptHeap, forkKeptHeap
           tests=A              | budget 1 sets no limit
           tests=,              | <tests> in budget 1 is empty
           tests=${slow}        | Define that property

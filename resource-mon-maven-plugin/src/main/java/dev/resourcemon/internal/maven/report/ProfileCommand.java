@@ -1,11 +1,11 @@
 package dev.resourcemon.internal.maven.report;
 
-import dev.resourcemon.internal.catalog.Weight;
-import dev.resourcemon.internal.catalog.Explanation;
-import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.analysis.Entry;
 import dev.resourcemon.internal.analysis.Listing;
 import dev.resourcemon.internal.analysis.TestRun;
+import dev.resourcemon.internal.catalog.Explanation;
+import dev.resourcemon.internal.catalog.Finding;
+import dev.resourcemon.internal.catalog.Weight;
 import dev.resourcemon.internal.maven.options.CommandWords;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
@@ -14,9 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -41,10 +39,7 @@ public final class ProfileCommand {
   @Nullable String forFindings(List<Listing> findings) {
     // Beside a test that failed so, a ranking is no concern.
     boolean grave =
-        findings.stream()
-            .anyMatch(
-                finding ->
-                    finding.kind().definition().weight == Weight.FAILURE);
+        findings.stream().anyMatch(finding -> finding.kind().definition().weight == Weight.FAILURE);
     for (boolean any : new boolean[] {false, true}) {
       for (Listing finding : findings) {
         if (grave && !finding.kind().isFault()) {
@@ -52,7 +47,8 @@ public final class ProfileCommand {
         }
         Entry worst = finding.entries().get(0);
         TestRun test = worst.test;
-        if (test != null && (any || finding.kind().definition().explanation() != Explanation.NONE)) {
+        if (test != null
+            && (any || finding.kind().definition().explanation() != Explanation.NONE)) {
           return line(test.module, test.execution, worst.subject);
         }
         if (!any && finding.kind() == Finding.KEPT_HEAP) {
