@@ -35,11 +35,7 @@ final class TestCost {
     Number timestamp = row.number(Column.TIMESTAMP);
     millis = timestamp == null ? 0 : timestamp.longValue();
     threadAllocation = (float) RowValue.THREAD_ALLOCATED.chargedTo(row);
-    // Java 8 answers with the caller's bytes times the number of threads, and old rows have that.
-    allAllocation =
-        Baseline.javaRelease(row).equals("8")
-            ? Float.NaN
-            : (float) RowValue.PROCESS_ALLOCATED.chargedTo(row);
+    allAllocation = (float) RowValue.PROCESS_ALLOCATED.chargedTo(row);
     // Beside other tests, a duration says more of them than of this one.
     duration = RowValue.isOverlapped(row) ? Float.NaN : (float) RowValue.DURATION.of(row);
     cpu = (float) RowValue.THREAD_CPU.of(row);
