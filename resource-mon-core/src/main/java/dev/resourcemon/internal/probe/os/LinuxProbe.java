@@ -94,6 +94,11 @@ public final class LinuxProbe implements SystemProbe {
     return count == 0 ? ABSENT : count;
   }
 
+  /** The listing that the counts and the leak detectors share. */
+  public Descriptors descriptors() {
+    return descriptors;
+  }
+
   @Override
   public long openDescriptors() {
     return descriptors.count();
