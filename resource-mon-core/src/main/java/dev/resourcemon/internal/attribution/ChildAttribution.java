@@ -6,7 +6,7 @@ import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.sampler.Child;
 import dev.resourcemon.internal.sampler.ChildProcesses;
-import dev.resourcemon.internal.sampler.Machine;
+import dev.resourcemon.internal.sampler.ProcessTable;
 import dev.resourcemon.internal.sampler.SampleValue;
 import dev.resourcemon.internal.sampler.StoredSamples;
 import dev.resourcemon.internal.spool.Checkpoint;
@@ -95,7 +95,7 @@ public final class ChildAttribution implements Attribution {
   }
 
   private boolean started(SpooledTest test, long start, long end, Child child) {
-    if (child.startMillis > start && child.startMillis + Machine.TICK_MILLIS < end) {
+    if (child.startMillis > start && child.startMillis + ProcessTable.TICK_MILLIS < end) {
       return true;
     }
     long before = TestValue.FDS_BEFORE.get(test.values());
@@ -116,7 +116,7 @@ public final class ChildAttribution implements Attribution {
       return run == null || classOf(child, test.classIndex()) == test.classIndex();
     }
     // A tear-down that ends the child closes its pipes too, so they are not among the leaks.
-    boolean noLaterRival = child.startMillis + Machine.TICK_MILLIS < end;
+    boolean noLaterRival = child.startMillis + ProcessTable.TICK_MILLIS < end;
     return pipesLeft(run, test.sequence()) >= PIPES
         || (noLaterRival && !outlived(child, endOf(test.classIndex())));
   }
@@ -155,7 +155,7 @@ public final class ChildAttribution implements Attribution {
     }
     int last = index;
     while (last + 1 < classes.size()
-        && classes.get(last + 1).start.millis <= child.startMillis + Machine.TICK_MILLIS) {
+        && classes.get(last + 1).start.millis <= child.startMillis + ProcessTable.TICK_MILLIS) {
       last++;
     }
     int owner = first == last ? index : -1;
@@ -230,7 +230,7 @@ public final class ChildAttribution implements Attribution {
     int low = 0;
     for (int high = children.size(); low < high; ) {
       int middle = (low + high) >>> 1;
-      if (children.get(middle).startMillis + Machine.TICK_MILLIS < millis) {
+      if (children.get(middle).startMillis + ProcessTable.TICK_MILLIS < millis) {
         low = middle + 1;
       } else {
         high = middle;

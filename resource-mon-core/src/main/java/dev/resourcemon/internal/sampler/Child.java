@@ -20,7 +20,7 @@ public final class Child {
   private static final int NAME_BYTES = 48;
   static final int BYTES = 8 * Long.BYTES + NAME_BYTES;
 
-  /** It started within {@link Machine#TICK_MILLIS} of this time. */
+  /** It started within {@link ProcessTable#TICK_MILLIS} of this time. */
   public long startMillis;
 
   public long lastSeenMillis;

@@ -21,7 +21,7 @@ public final class ChildProcesses {
   /** Each takes two of Maven's descriptors. */
   private static final int MOST_FOLLOWED = 200;
 
-  private final Machine machine;
+  private final ProcessTable table;
   private final ProcessFiles fork;
   private final Daemons daemons;
   private final File path;
@@ -35,13 +35,13 @@ public final class ChildProcesses {
   private int count;
   private boolean complete = true;
 
-  ChildProcesses(Machine machine, ProcessFiles fork, File path, boolean checksParent) {
-    this.machine = machine;
+  ChildProcesses(ProcessTable table, ProcessFiles fork, File path, boolean checksParent) {
+    this.table = table;
     this.fork = fork;
     this.path = path;
     this.checksParent = checksParent;
-    daemons = new Daemons(machine.proc, fork);
-    newIds = new NewProcessIds(machine, fork.id);
+    daemons = new Daemons(table.proc, fork);
+    newIds = new NewProcessIds(table, fork.id);
   }
 
   /** False once a child could not be followed or stored. */
@@ -56,15 +56,15 @@ public final class ChildProcesses {
   /** Takes up the children that the fork named as it exited, which have another parent by now. */
   void adopt(List<Long> ids, long exitMillis) {
     for (long id : ids) {
-      ProcessFiles process = new ProcessFiles(machine.proc, id);
-      boolean same = process.refresh() && machine.millisOf(process.startTicks) <= exitMillis;
+      ProcessFiles process = new ProcessFiles(table.proc, id);
+      boolean same = process.refresh() && table.millisOf(process.startTicks) <= exitMillis;
       if (!same || treeOf(id) != null || !plant(process)) {
         process.close();
       }
     }
     // What they have started was passed over while their own descent was not known.
     if (!trees.isEmpty()) {
-      newIds = new NewProcessIds(machine, fork.id);
+      newIds = new NewProcessIds(table, fork.id);
     }
   }
 
@@ -134,12 +134,10 @@ public final class ChildProcesses {
   }
 
   private void examine(long id, boolean forkLives) {
-    if (id == fork.id
-        || !new File(machine.proc, Long.toString(id)).exists()
-        || treeOf(id) != null) {
+    if (id == fork.id || !new File(table.proc, Long.toString(id)).exists() || treeOf(id) != null) {
       return;
     }
-    ProcessFiles process = new ProcessFiles(machine.proc, id);
+    ProcessFiles process = new ProcessFiles(table.proc, id);
     boolean kept = false;
     if (process.refresh() && !process.isThread) {
       ProcessTree tree = treeOf(process.parent);
@@ -159,7 +157,7 @@ public final class ChildProcesses {
 
   /** It is taken up only if this fork, or a process of it, and no other can have started it. */
   private boolean takeDaemon(ProcessFiles process) {
-    long start = machine.millisOf(process.startTicks);
+    long start = table.millisOf(process.startTicks);
     long origin = Long.MAX_VALUE;
     for (List<ProcessTree> some : Arrays.asList(trees, justEnded)) {
       for (ProcessTree tree : some) {
@@ -187,7 +185,7 @@ public final class ChildProcesses {
     if ((checksParent && process.isParentCheck()) || !hasRoom()) {
       return false;
     }
-    trees.add(new ProcessTree(process, machine.millisOf(process.startTicks), count++));
+    trees.add(new ProcessTree(process, table.millisOf(process.startTicks), count++));
     return true;
   }
 

@@ -27,7 +27,7 @@ final class ForkWatch {
   private final ForkId fork;
   private final @Nullable File noteFile;
   private final String name;
-  private final Machine machine;
+  private final ProcessTable table;
   private final SamplerSettings settings;
   private final Log log;
   private final SpoolFollower spool;
@@ -51,32 +51,31 @@ final class ForkWatch {
       ForkId fork,
       @Nullable File noteFile,
       String name,
-      Machine machine,
+      ProcessTable table,
       SamplerSettings settings,
       Log log) {
     this.folder = spoolFile.getParentFile();
     this.fork = fork;
     this.noteFile = noteFile;
     this.name = name;
-    this.machine = machine;
+    this.table = table;
     this.settings = settings;
     this.log = log;
     evidence = new Evidence(folder.toPath(), fork);
     spool = new SpoolFollower(spoolFile, fork.millis);
     samples = new SampleWriter(folder, fork);
-    process = machine.hasProcesses ? WatchedProcess.find(fork, folder, machine, settings) : null;
+    process = table.hasProcesses ? WatchedProcess.find(fork, folder, table, settings) : null;
     children = process == null ? null : process.children;
     samples.containerLimit = process == null ? ABSENT : process.group.limit;
-    boolean visible = process != null || !machine.hasProcesses;
-    perfData = visible ? new PerfData(PerfData.pathOf(fork.process, machine)) : null;
+    boolean visible = process != null || !table.hasProcesses;
+    perfData = visible ? new PerfData(PerfData.pathOf(fork.process, table)) : null;
     HangReport report = new HangReport(fork, name, () -> visible && !ended, settings.hangs, log);
     hangs = new HangWatch(spool, settings.hangs, report);
   }
 
-  /** False when there is nothing more to watch. */
-  boolean tick() {
-    long now = System.currentTimeMillis();
-    if (!ended && sample(now)) {
+  /** Takes the machine's readings since that time. False when there is nothing more to watch. */
+  boolean tick(long now, long available, long freeDisk) {
+    if (!ended && sample(now, available, freeDisk)) {
       hangs.look(now, exitMillis());
       return true;
     }
@@ -96,13 +95,13 @@ final class ForkWatch {
     return false;
   }
 
-  private boolean sample(long now) {
+  private boolean sample(long now, long available, long freeDisk) {
     Arrays.fill(sample, ABSENT);
-    if (process != null ? !process.read(sample, now) : spool.isAbandoned()) {
+    if (process != null ? !process.read(sample, now, available) : spool.isAbandoned()) {
       return false;
     }
     SampleValue.HEAP.set(sample, perfData == null ? ABSENT : perfData.heapUsed());
-    SampleValue.DISK_FREE.set(sample, machine.freeDisk());
+    SampleValue.DISK_FREE.set(sample, freeDisk);
     SampleValue.FROM.set(sample, now);
     SampleValue.TO.set(sample, System.currentTimeMillis());
     boolean followed = children != null;
@@ -141,12 +140,12 @@ final class ForkWatch {
     ExitNote note = ExitNote.read(noteFile);
     samples.endMillis = Math.max(aliveMillis, note.haltedMillis());
     List<Long> left = note.children();
-    boolean sameIds = process != null || (machine.hasProcesses && aliveMillis < 0);
+    boolean sameIds = process != null || (table.hasProcesses && aliveMillis < 0);
     if (left != null && sameIds) {
       if (children == null) {
-        ProcessFiles gone = new ProcessFiles(machine.proc, fork.process);
+        ProcessFiles gone = new ProcessFiles(table.proc, fork.process);
         gone.close();
-        children = WatchedProcess.childrenOf(gone, fork, folder, machine, settings);
+        children = WatchedProcess.childrenOf(gone, fork, folder, table, settings);
       }
       children.adopt(left, note.millis());
       scannedMillis = Math.max(scannedMillis, note.millis());

@@ -18,19 +18,19 @@ final class NewProcessIds {
   /** An id is given out a moment before its process shows, so the last few are tried again. */
   private static final int RETRIES = 4;
 
-  private final Machine machine;
+  private final ProcessTable table;
   private Set<String> listed = Collections.emptySet();
   private long examined;
   private boolean retry;
 
-  NewProcessIds(Machine machine, long after) {
-    this.machine = machine;
+  NewProcessIds(ProcessTable table, long after) {
+    this.table = table;
     examined = after;
   }
 
   /** Some may be those of threads, or of processes that have ended. */
   List<Long> next() {
-    long latest = machine.latestProcessId();
+    long latest = table.latestProcessId();
     List<Long> ids = new ArrayList<>();
     if (latest == examined && !retry) {
       return ids;
@@ -50,7 +50,7 @@ final class NewProcessIds {
 
   /** Ids start again from the bottom when they run out. */
   private void addListed(long from, long latest, List<Long> ids) {
-    String[] names = machine.proc.list();
+    String[] names = table.proc.list();
     for (int i = 0; names != null && i < names.length; i++) {
       long id = Character.isDigit(names[i].charAt(0)) ? Long.parseLong(names[i]) : 0;
       boolean isNew =

@@ -49,10 +49,10 @@ final class PerfData {
   }
 
   /** On Linux, HotSpot uses /tmp whatever java.io.tmpdir says. */
-  static File pathOf(long process, Machine machine) {
+  static File pathOf(long process, ProcessTable table) {
     File temp =
-        machine.hasProcesses
-            ? new File(machine.root, "tmp")
+        table.hasProcesses
+            ? new File(table.root, "tmp")
             : new File(System.getProperty("java.io.tmpdir"));
     return new File(temp, "hsperfdata_" + System.getProperty("user.name") + "/" + process);
   }

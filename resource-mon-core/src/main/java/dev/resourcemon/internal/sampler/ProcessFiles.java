@@ -61,8 +61,8 @@ final class ProcessFiles {
     stat.skipWords(1);
     reapedFaults = stat.nextNumber(); // 11
     stat.skipWords(2);
-    ownCpuMillis = (stat.nextNumber() + stat.nextNumber()) * Machine.TICK_MILLIS; // 14, 15
-    reapedCpuMillis = (stat.nextNumber() + stat.nextNumber()) * Machine.TICK_MILLIS; // 16, 17
+    ownCpuMillis = (stat.nextNumber() + stat.nextNumber()) * ProcessTable.TICK_MILLIS; // 14, 15
+    reapedCpuMillis = (stat.nextNumber() + stat.nextNumber()) * ProcessTable.TICK_MILLIS; // 16, 17
     stat.skipWords(2);
     threads = stat.nextNumber(); // 20
     stat.skipWords(1);

@@ -2,6 +2,9 @@ package dev.resourcemon.internal.sampler;
 
 import dev.resourcemon.internal.death.ExitNote;
 import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.probe.os.LinuxProbe;
+import dev.resourcemon.internal.probe.os.SystemProbe;
+import dev.resourcemon.internal.probe.os.SystemState;
 import dev.resourcemon.internal.spool.ForkId;
 import java.io.File;
 import java.util.ArrayList;
@@ -32,7 +35,7 @@ public final class Sampler implements Runnable {
   private final List<ForkWatch> watched = new ArrayList<>();
   private final List<ForkWatch> justEnded = new ArrayList<>();
   private final List<UnusualEnd> dead = new ArrayList<>();
-  private @Nullable Machine machine;
+  private final SystemState state = new SystemState();
   private long listedAt;
   private boolean listAgain;
 
@@ -90,21 +93,19 @@ public final class Sampler implements Runnable {
 
   @Override
   public void run() {
-    try {
+    try (ProcessTable table = new ProcessTable(settings.root);
+        SystemProbe machine = new LinuxProbe(table.proc, null)) {
       while (awaitTick()) {
-        discover(false);
-        tick();
+        discover(table, false);
+        tick(machine);
       }
-      discover(true);
-      finish();
+      discover(table, true);
+      finish(machine);
     } catch (InterruptedException | RuntimeException | LinkageError | VirtualMachineError e) {
       giveUp(e);
     } finally {
       for (ForkWatch fork : watched) {
         fork.close();
-      }
-      if (machine != null) {
-        machine.close();
       }
       known.clear();
       watched.clear();
@@ -123,7 +124,7 @@ public final class Sampler implements Runnable {
   }
 
   /** The folder holds files of every fork so far, so it is listed only when it has changed. */
-  private void discover(boolean last) {
+  private void discover(ProcessTable table, boolean last) {
     long changed = folder.lastModified();
     boolean coarse =
         changed % 1000 == 0 && System.currentTimeMillis() - changed < COARSE_CLOCK_MILLIS;
@@ -133,9 +134,6 @@ public final class Sampler implements Runnable {
     // A second file made in the same instant leaves the time as it is.
     listAgain = changed != listedAt;
     listedAt = changed;
-    if (machine == null) {
-      machine = new Machine(settings);
-    }
     String[] names = folder.list();
     for (int i = 0; names != null && i < names.length; i++) {
       if (names[i].endsWith(".spool") && known.add(names[i])) {
@@ -143,15 +141,18 @@ public final class Sampler implements Runnable {
         File note = ExitNote.find(folder, names, fork);
         String name = "fork " + fork.text + " (" + execution + ")";
         watched.add(
-            new ForkWatch(new File(folder, names[i]), fork, note, name, machine, settings, log));
+            new ForkWatch(new File(folder, names[i]), fork, note, name, table, settings, log));
       }
     }
   }
 
-  private void tick() {
+  private void tick(SystemProbe machine) {
+    long now = System.currentTimeMillis();
+    machine.readMemory(state);
+    long freeDisk = settings.disk.refresh().free();
     for (Iterator<ForkWatch> forks = watched.iterator(); forks.hasNext(); ) {
       ForkWatch fork = forks.next();
-      if (!fork.tick()) {
+      if (!fork.tick(now, state.memAvailable, freeDisk)) {
         UnusualEnd death = fork.death();
         if (death != null) {
           dead.add(death);
@@ -166,11 +167,11 @@ public final class Sampler implements Runnable {
     }
   }
 
-  private void finish() throws InterruptedException {
+  private void finish(SystemProbe machine) throws InterruptedException {
     // A child that has been told to end gets its time to do so, even after the last fork.
     long end = System.nanoTime() + (ChildProcesses.GRACE_MILLIS + 3 * TICK_MILLIS) * 1_000_000;
     while (!cancelled && System.nanoTime() < end) {
-      tick();
+      tick(machine);
       if (watched.isEmpty()) {
         break;
       }

@@ -1,6 +1,7 @@
 package dev.resourcemon.internal.sampler;
 
 import dev.resourcemon.internal.hang.HangSettings;
+import dev.resourcemon.internal.probe.os.Disk;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ public final class SamplerSettings {
   /** The value of {@code -XX:ErrorFile}. */
   public @Nullable String errorFile;
 
-  final File disk;
+  final Disk disk;
   final File workingDirectory;
   final File reports;
   final HangSettings hangs;
@@ -26,7 +27,7 @@ public final class SamplerSettings {
   File root = new File("/");
 
   public SamplerSettings(File disk, File workingDirectory, File reports, HangSettings hangs) {
-    this.disk = disk;
+    this.disk = new Disk(disk);
     this.workingDirectory = workingDirectory;
     this.reports = reports;
     this.hangs = hangs;

@@ -12,13 +12,11 @@ final class WatchedProcess {
   final MemoryGroup group;
   final ChildProcesses children;
   private final ProcessFiles files;
-  private final Machine machine;
 
-  private WatchedProcess(ProcessFiles files, Machine machine, ChildProcesses children) {
+  private WatchedProcess(ProcessFiles files, ProcessTable table, ChildProcesses children) {
     this.files = files;
-    this.machine = machine;
     this.children = children;
-    group = new MemoryGroup(machine.root, files.id);
+    group = new MemoryGroup(table.root, files.id);
   }
 
   /**
@@ -26,30 +24,29 @@ final class WatchedProcess {
    * in a container of its own.
    */
   static @Nullable WatchedProcess find(
-      ForkId fork, File folder, Machine machine, SamplerSettings settings) {
-    ProcessFiles files = new ProcessFiles(machine.proc, fork.process);
+      ForkId fork, File folder, ProcessTable table, SamplerSettings settings) {
+    ProcessFiles files = new ProcessFiles(table.proc, fork.process);
     if (files.refresh()
         && !files.isThread
-        && machine.isOurs(files)
-        && machine.millisOf(files.startTicks) <= fork.millis + CLOCK_SLACK_MILLIS) {
-      return new WatchedProcess(files, machine, childrenOf(files, fork, folder, machine, settings));
+        && table.isOurs(files)
+        && table.millisOf(files.startTicks) <= fork.millis + CLOCK_SLACK_MILLIS) {
+      return new WatchedProcess(files, table, childrenOf(files, fork, folder, table, settings));
     }
     files.close();
     return null;
   }
 
   static ChildProcesses childrenOf(
-      ProcessFiles files, ForkId fork, File folder, Machine machine, SamplerSettings settings) {
+      ProcessFiles files, ForkId fork, File folder, ProcessTable table, SamplerSettings settings) {
     File path = new File(folder, fork.text + Child.SUFFIX);
-    return new ChildProcesses(machine, files, path, settings.checksParent);
+    return new ChildProcesses(table, files, path, settings.checksParent);
   }
 
   /** False if the process has ended. */
-  boolean read(long[] sample, long now) {
+  boolean read(long[] sample, long now, long available) {
     if (!files.refresh() || files.isZombie) {
       return false;
     }
-    long available = machine.availableMemory();
     SampleValue.RESIDENT.set(sample, files.resident());
     SampleValue.THREADS.set(sample, files.threads);
     SampleValue.MEMORY_AVAILABLE.set(sample, available);

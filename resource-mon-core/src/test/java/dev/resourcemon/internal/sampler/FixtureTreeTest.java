@@ -34,7 +34,6 @@ class FixtureTreeTest {
     fork = ForkId.of(FORK + "-" + Long.toString(System.currentTimeMillis() - 60_000, 36));
     write("proc/self/stat", MAVEN + " (java) S 1\n");
     write("proc/uptime", "1000.00 1.00\n");
-    write("proc/meminfo", "MemAvailable: 8000000 kB\n");
     write("proc/self/mountinfo", "1 1 0:1 / /sys/fs/cgroup rw - cgroup2 cgroup2 rw\n");
     write("proc/20/cgroup", "0::/job\n");
     write("sys/fs/cgroup/job/memory.max", "2000000000\n");
@@ -68,7 +67,7 @@ class FixtureTreeTest {
   }
 
   private WatchedProcess find() {
-    return WatchedProcess.find(fork, root.toFile(), new Machine(settings), settings);
+    return WatchedProcess.find(fork, root.toFile(), new ProcessTable(settings.root), settings);
   }
 
   private String causeAfter(WatchedProcess process, long millis) {
@@ -95,16 +94,15 @@ class FixtureTreeTest {
   @Test
   void aKillCountedAtTheDeathIsTheContainers() throws IOException {
     WatchedProcess process = find();
-    process.read(new long[SampleValue.COUNT], 10_000);
+    process.read(new long[SampleValue.COUNT], 10_000, 8_000_000_000L);
     kills(5);
     assertThat(causeAfter(process, 10_100)).contains("the container's memory limit of 2 GB");
   }
 
   @Test
   void aKillWhileTheMachineHadLessRoomIsTheKernels() throws IOException {
-    write("proc/meminfo", "MemAvailable: 1000 kB\n");
     WatchedProcess process = find();
-    process.read(new long[SampleValue.COUNT], 10_000);
+    process.read(new long[SampleValue.COUNT], 10_000, 1_000_000);
     kills(5);
     assertThat(causeAfter(process, 10_100)).contains("the kernel's out-of-memory killer");
   }
@@ -113,7 +111,7 @@ class FixtureTreeTest {
   void aKillThatTheForkSurvivedIsNoEvidence() throws IOException {
     WatchedProcess process = find();
     kills(5);
-    process.read(new long[SampleValue.COUNT], 10_000);
+    process.read(new long[SampleValue.COUNT], 10_000, 8_000_000_000L);
     assertThat(causeAfter(process, 15_000)).isEqualTo("it was killed by SIGKILL (exit code 137)");
   }
 

@@ -5,28 +5,23 @@ import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 import dev.resourcemon.internal.probe.os.KernelFile;
 import java.io.File;
 
-/** What all the forks of an execution share: memory, disk, the clock and the table of processes. */
-public final class Machine {
+/** The machine's processes, as far as Linux shows them to Maven's JVM. */
+public final class ProcessTable implements AutoCloseable {
   /** The unit of a process's times, which Linux keeps at a hundredth of a second for programs. */
   public static final long TICK_MILLIS = 10;
 
-  private static final byte[] AVAILABLE = KernelFile.label("MemAvailable:");
   private static final int MOST_ANCESTORS = 16;
 
   final File root;
   final File proc;
   final boolean hasProcesses;
-  private final File disk;
-  private final KernelFile meminfo;
   private final KernelFile load;
   private final KernelFile uptime;
   private final long ownId;
 
-  Machine(SamplerSettings settings) {
-    root = settings.root;
+  ProcessTable(File root) {
+    this.root = root;
     proc = new File(root, "proc");
-    disk = settings.disk;
-    meminfo = new KernelFile(new File(proc, "meminfo"), 256);
     load = new KernelFile(new File(proc, "loadavg"), 128);
     uptime = new KernelFile(new File(proc, "uptime"), 64);
     KernelFile self = new KernelFile(new File(proc, "self/stat"), 32);
@@ -34,17 +29,6 @@ public final class Machine {
     self.close();
     ownId = self.nextNumber();
     hasProcesses = ownId > 0;
-  }
-
-  long availableMemory() {
-    meminfo.refresh();
-    return meminfo.bytesAfter(AVAILABLE);
-  }
-
-  long freeDisk() {
-    long free = disk.getUsableSpace();
-    // File answers 0 for a path that is gone.
-    return free > 0 || disk.getTotalSpace() > 0 ? free : ABSENT;
   }
 
   /** The id that the latest process or thread was given; not positive if the system hides it. */
@@ -76,8 +60,8 @@ public final class Machine {
     return parent == ownId;
   }
 
-  void close() {
-    meminfo.close();
+  @Override
+  public void close() {
     load.close();
     uptime.close();
   }
