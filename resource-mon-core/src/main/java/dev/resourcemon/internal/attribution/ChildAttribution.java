@@ -10,7 +10,6 @@ import dev.resourcemon.internal.sampler.ProcessTable;
 import dev.resourcemon.internal.sampler.SampleValue;
 import dev.resourcemon.internal.sampler.StoredSamples;
 import dev.resourcemon.internal.spool.Checkpoint;
-import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Leak;
 import dev.resourcemon.internal.spool.SpooledClass;
 import dev.resourcemon.internal.spool.SpooledTest;
@@ -18,18 +17,13 @@ import dev.resourcemon.internal.spool.TestValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Charges each child process to the test and the class that started it. The kernel gives a start to
- * a hundredth of a second, so one near an edge needs more evidence, and without it nobody is named.
+ * a hundredth of a second. A process that outlives a test and started at its edge goes to the
+ * class.
  */
 public final class ChildAttribution implements Attribution {
-  /** A process that Java starts has up to three pipes. One new descriptor could be anything. */
-  private static final int PIPES = 2;
-
-  private static final long ANY_OWNER = -1;
-
   private final StoredSamples samples;
   private final List<Child> children;
   private final List<SpooledClass> classes;
@@ -94,31 +88,17 @@ public final class ChildAttribution implements Attribution {
         || own.stream().anyMatch(script -> script.startMillis == child.originMillis);
   }
 
-  private boolean started(SpooledTest test, long start, long end, Child child) {
+  private static boolean started(SpooledTest test, long start, long end, Child child) {
     if (child.startMillis > start && child.startMillis + ProcessTable.TICK_MILLIS < end) {
       return true;
     }
+    // Many tests begin by running a program. Had it been there before, its pipes would have closed.
     long before = TestValue.FDS_BEFORE.get(test.values());
-    long after = TestValue.FDS_AFTER.get(test.values());
-    if (child.isDaemon() || before < 0 || after < 0) {
-      return false;
-    }
-    // The pipes of a child that was there before would have closed when it ended.
-    boolean endedInside = child.lastSeenMillis > start && child.lastSeenMillis <= end;
-    if (endedInside) {
-      return after >= before;
-    }
-    if (after - before < PIPES) {
-      return false;
-    }
-    SpooledClass run = runOf(test.classIndex());
-    if (run == null || !namesItsLeaks(run)) {
-      return run == null || classOf(child, test.classIndex()) == test.classIndex();
-    }
-    // A tear-down that ends the child closes its pipes too, so they are not among the leaks.
-    boolean noLaterRival = child.startMillis + ProcessTable.TICK_MILLIS < end;
-    return pipesLeft(run, test.sequence()) >= PIPES
-        || (noLaterRival && !outlived(child, endOf(test.classIndex())));
+    return !child.isDaemon()
+        && child.lastSeenMillis > start
+        && child.lastSeenMillis <= end
+        && before >= 0
+        && TestValue.FDS_AFTER.get(test.values()) >= before;
   }
 
   @Override
@@ -160,7 +140,7 @@ public final class ChildAttribution implements Attribution {
     }
     int owner = first == last ? index : -1;
     for (int i = first; first < last && !child.isDaemon() && i <= last; i++) {
-      if (keptPipes(classes.get(i))) {
+      if (leftAPipe(classes.get(i))) {
         if (owner >= 0) {
           return -1;
         }
@@ -175,37 +155,14 @@ public final class ChildAttribution implements Attribution {
     return end == null ? classes.get(index).start.millis : end.millis;
   }
 
-  private static boolean keptPipes(SpooledClass run) {
-    if (namesItsLeaks(run)) {
-      return pipesLeft(run, ANY_OWNER) >= PIPES;
-    }
-    Checkpoint end = run.end();
-    long before = run.start.get(CheckpointValue.DESCRIPTORS);
-    return end != null && before >= 0 && end.get(CheckpointValue.DESCRIPTORS) - before >= PIPES;
-  }
-
-  private static boolean namesItsLeaks(SpooledClass run) {
-    Checkpoint end = run.end();
-    return end != null && end.get(CheckpointValue.LEAKED_DESCRIPTORS) >= 0;
-  }
-
-  private static long pipesLeft(SpooledClass run, long test) {
+  private static boolean leftAPipe(SpooledClass run) {
     return run.leaks.stream()
-        .filter(
-            leak ->
-                leak.kind == Leak.Kind.DESCRIPTOR
-                    && leak.name.startsWith("pipe:")
-                    && (test == ANY_OWNER || leak.owner == test))
-        .count();
-  }
-
-  private @Nullable SpooledClass runOf(int index) {
-    return index >= 0 && index < classes.size() ? classes.get(index) : null;
+        .anyMatch(leak -> leak.kind == Leak.Kind.DESCRIPTOR && leak.name.startsWith("pipe:"));
   }
 
   /** When the class ended, if it was torn down and its children are known; else negative. */
   private long judgedEnd(int index) {
-    SpooledClass run = runOf(index);
+    SpooledClass run = index >= 0 && index < classes.size() ? classes.get(index) : null;
     Checkpoint end = run == null || !run.isTornDown() ? null : run.end();
     return end == null || end.millis > knownUntil ? ABSENT : end.millis;
   }

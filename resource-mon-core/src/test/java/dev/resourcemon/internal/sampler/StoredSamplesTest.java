@@ -120,7 +120,7 @@ class StoredSamplesTest {
   }
 
   @Test
-  void aStartBetweenTwoTestsGoesToTheOneThatKeptThePipes() throws IOException {
+  void aStartBetweenTwoTestsGoesToTheirClassAlone() throws IOException {
     test(100, 203, 0);
     test(204, 207, 3);
     test(208, 900, 0);
@@ -128,8 +128,20 @@ class StoredSamplesTest {
     edge(Moment.CLASS_END, 1000, 13);
 
     assertThat(rows())
-        .extracting(row -> row.texts(Column.LEAKED_PROCESSES))
-        .containsExactly(null, List.of("server"), null);
+        .noneMatch(row -> row.has(Column.LEAKED_PROCESSES) || row.has(Column.CHILD_CPU_S))
+        .last()
+        .extracting(row -> row.texts(Column.CLASS_LEAKED_PROCESSES))
+        .isEqualTo(List.of("server"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "-3, false"})
+  void aProgramThatStartsWithATestAndEndsInItIsItsOwnUnlessPipesClosed(int opened, boolean own)
+      throws IOException {
+    test(204, 900, opened);
+    child(200, 800);
+
+    assertThat(rows().get(0).has(Column.CHILD_CPU_S)).isEqualTo(own);
   }
 
   @Test
@@ -138,6 +150,7 @@ class StoredSamplesTest {
     edge(Moment.CLASS_END, 203, 10);
     edge(Moment.CLASS_START, 204, 10);
     test(300, 400, 0);
+    spool.leak(new Leak(Leak.Kind.DESCRIPTOR, "pipe:[3]", 2));
     edge(Moment.CLASS_END, 500, 13);
     child(200, 5000);
 
@@ -196,7 +209,7 @@ class StoredSamplesTest {
         .extracting(
             row -> row.texts(Column.LEAKED_PROCESSES),
             row -> row.texts(Column.CLASS_LEAKED_PROCESSES))
-        .containsExactly(tuple(null, List.of()), tuple(List.of("server"), List.of("server")));
+        .containsExactly(tuple(null, List.of()), tuple(null, List.of("server")));
   }
 
   private void endWithLeaks(long millis, long descriptors) {
