@@ -35,12 +35,12 @@ public final class ChildProcesses {
   private int count;
   private boolean complete = true;
 
-  ChildProcesses(ProcessTable table, ProcessFiles fork, File path, boolean checksParent) {
+  ChildProcesses(ProcessTable table, ProcessFiles fork, File path, SamplerSettings settings) {
     this.table = table;
     this.fork = fork;
     this.path = path;
-    this.checksParent = checksParent;
-    daemons = new Daemons(table.proc, fork);
+    checksParent = settings.checksParent;
+    daemons = new Daemons(table.proc, fork, settings.build);
     newIds = new NewProcessIds(table, fork.id);
   }
 

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The evidence that ties a daemon to one fork. Its parent ended before a sample saw it, as with
@@ -18,18 +16,17 @@ import java.util.concurrent.ConcurrentHashMap;
  * variables that it inherited from this build, and that the fork waited for some child just then.
  */
 final class Daemons {
-  /** Of every fork in this JVM, since the executions of a parallel build have a sampler each. */
-  private static final Map<File, Daemons> ALL = new ConcurrentHashMap<>();
-
+  private final BuildWatch build;
   private final File proc;
   private final ProcessFiles fork;
   private volatile long reapedFaults;
   private volatile long reapedMillis;
 
-  Daemons(File proc, ProcessFiles fork) {
+  Daemons(File proc, ProcessFiles fork, BuildWatch build) {
+    this.build = build;
     this.proc = proc;
     this.fork = fork;
-    ALL.put(folder(fork.id), this);
+    build.forks.add(this);
   }
 
   /** Notes whether the fork, as last read, has waited for a child since the call before. */
@@ -51,8 +48,8 @@ final class Daemons {
   }
 
   boolean anotherForkReapedSince(long millis) {
-    for (Daemons other : ALL.values()) {
-      if (other.fork.id != fork.id && other.proc.equals(proc) && other.forkReapedSince(millis)) {
+    for (Daemons other : build.forks) {
+      if (other.fork.id != fork.id && other.forkReapedSince(millis)) {
         return true;
       }
     }
@@ -92,6 +89,6 @@ final class Daemons {
   }
 
   void close() {
-    ALL.remove(folder(fork.id), this);
+    build.forks.remove(this);
   }
 }

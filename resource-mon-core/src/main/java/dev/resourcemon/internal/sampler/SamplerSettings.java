@@ -18,6 +18,8 @@ public final class SamplerSettings {
   /** The value of {@code -XX:ErrorFile}. */
   public @Nullable String errorFile;
 
+  public BuildWatch build = new BuildWatch();
+
   final Disk disk;
   final File workingDirectory;
   final File reports;

@@ -39,7 +39,7 @@ final class WatchedProcess {
   static ChildProcesses childrenOf(
       ProcessFiles files, ForkId fork, File folder, ProcessTable table, SamplerSettings settings) {
     File path = new File(folder, fork.text + Child.SUFFIX);
-    return new ChildProcesses(table, files, path, settings.checksParent);
+    return new ChildProcesses(table, files, path, settings);
   }
 
   /** False if the process has ended. */

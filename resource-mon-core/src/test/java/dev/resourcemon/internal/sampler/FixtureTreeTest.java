@@ -188,7 +188,9 @@ class FixtureTreeTest {
     process(19, "java", MAVEN, 90_000, 0);
     Daemons other =
         new Daemons(
-            root.resolve("proc").toFile(), new ProcessFiles(root.resolve("proc").toFile(), 19));
+            root.resolve("proc").toFile(),
+            new ProcessFiles(root.resolve("proc").toFile(), 19),
+            settings.build);
     switch (explanation) {
       case "another fork" -> reap(19);
       case "a parent" -> write("proc/1/environ", BUILD);
