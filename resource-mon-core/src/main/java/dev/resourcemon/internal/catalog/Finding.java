@@ -13,6 +13,11 @@ import dev.resourcemon.internal.event.Column;
  * and stay.
  */
 public enum Finding {
+  HELD_BY(
+      fault("Held by", "After the heap ran out, the field that held most of it.")
+          .in(Unit.BYTES)
+          .from(0)
+          .advice("Clear that field, or bound what it holds, when a test or a class ends.")),
   CRASH(
       failure("Crashed", "A test that was running when its fork died.")
           .advice("Read the warning above on how the fork died.")),
@@ -88,6 +93,21 @@ public enum Finding {
                   .sized(Column.LEAKED_PROCESS_RSS_BYTES, Column.CLASS_LEAKED_PROCESS_RSS_BYTES))
           .budget("classLeakedProcesses")
           .advice("Destroy the process and its descendants, and wait for it, in the tear-down.")),
+  VICTIMS(
+      fault("Victims", "Tests that failed or crawled because of what an earlier class had left.")
+          .advice("Mend the earlier class; nothing is wrong with these tests.")),
+  START_UP(
+      note(
+              "Start-up",
+              "The time in which forks started, where that was half of their lives or more.")
+          .in(Unit.TIME)
+          .advice("Let classes share a fork, unless they cannot run in one JVM.")),
+  COLLECTING(
+      note(
+              "Collecting",
+              "Pauses for garbage collection, where they took a fifth of the tests' time.")
+          .in(Unit.TIME)
+          .advice("Free the heap that is kept, or else raise -Xmx in Surefire's argLine.")),
   SPRING_CONTEXTS(
       note(
               "Spring contexts",
@@ -163,7 +183,7 @@ public enum Finding {
               "Headroom",
               "How close the build came to a limit on heap, metaspace, descriptors, memory or disk.")
           .in(Unit.SHARE)
-          .from(0)
+          .from(0.5)
           .budget("limitUse", Scope.FORK)
           .advice("Raise the limit, or free what is kept, before a test runs into it."));
 

@@ -316,7 +316,22 @@ public enum Column {
   RUNAWAY_ALLOC_BYTES(
       Type.INT64,
       Events.TEST,
-      "The part of `process_alloc_bytes` that they allocated; absent likewise");
+      "The part of `process_alloc_bytes` that they allocated; absent likewise"),
+  HEAP_HOLDER(
+      Type.STRING,
+      Events.TEST,
+      "After the heap ran out, what held it: a known holder such as `mockito`, or `other`; `test` or `class` if nothing outlasted that"),
+  HEAP_HELD_BY(Type.STRING, Events.TEST, "The chain of fields that held the most heap"),
+  HEAP_HELD_BYTES(Type.INT64, Events.TEST, "The heap that this chain held"),
+  HEAP_FED_BY(
+      Type.STRINGS,
+      Events.TEST,
+      "The classes whose kept heap only fed that holder, and which are not to blame"),
+  HEAP_GREW_AFTER(Type.STRING, Events.TEST, "The class that ran before the first of those"),
+  FORK_SETTING(
+      Type.STRING,
+      Events.TEST,
+      "On a fork's last test: the setting of Surefire that starts more than one fork, such as `reuseForks=false`");
 
   /** What a column holds. */
   public enum Type {

@@ -53,7 +53,7 @@ public final class Recorder {
     meter.start(attempt.span, 0);
     meter.stop(attempt.span, 0);
     meter.after(attempt.span, true);
-    OutOfMemory.in(null);
+    OutOfMemory.ofMessage("");
   }
 
   /** A nested class is part of the one that is running, whatever its name. */
@@ -280,10 +280,13 @@ public final class Recorder {
    * crashed.
    */
   public synchronized void fail(Throwable failure) {
-    OutOfMemory kind = OutOfMemory.in(failure);
-    if (kind != null) {
-      spool.note(Note.OUT_OF_MEMORY, kind.name());
+    try {
+      OutOfMemory kind = OutOfMemory.in(failure);
+      if (kind != null) {
+        spool.note(Note.OUT_OF_MEMORY, kind.name());
+      }
+    } finally {
+      classes.finish(failure);
     }
-    classes.finish(failure);
   }
 }

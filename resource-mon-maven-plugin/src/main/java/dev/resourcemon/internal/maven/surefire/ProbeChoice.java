@@ -52,6 +52,7 @@ final class ProbeChoice {
             usage == null ? null : usage.toFile(),
             portable ? files.oshi(!refused) : null)
         .addTo(settings);
+    settings.setProperty("heapDump", Boolean.toString(options.flag("resourceMon.heapDump", true)));
     return (restricted && !refused ? " --enable-native-access=ALL-UNNAMED" : "")
         + (profiling == null ? "" : profiling.addTo(settings, files, own, java));
   }
