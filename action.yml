@@ -17,7 +17,7 @@ runs:
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/action/cache-key.sh"
     - id: cache
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v5
       with:
         path: ${{ runner.temp }}/resource-mon/resource-mon.jar
         key: ${{ steps.sources.outputs.key }}
@@ -27,7 +27,7 @@ runs:
         BUILD_JAVA_HOME: ${{ inputs.java-home }}
     # Saved here, since actions/cache would save only at the end of a job that passed.
     - if: steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v5
       with:
         path: ${{ runner.temp }}/resource-mon/resource-mon.jar
         key: ${{ steps.sources.outputs.key }}
