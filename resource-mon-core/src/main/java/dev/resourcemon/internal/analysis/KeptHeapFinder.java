@@ -8,34 +8,37 @@ import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Formats;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the memory that classes kept, and what a fork kept beyond that. */
 final class KeptHeapFinder implements Finder {
-  private static final int MOST_FORKS = 1000;
+  private static final int MOST = 1000;
 
-  /** A fork that kept less than this beyond what its classes explain is no news. */
-  private static final double UNEXPLAINED_BYTES = 32e6;
+  /** A figure is called exact if the most is no further from it than the larger of these. */
+  private static final double EXACT_BYTES = 3e6;
+
+  private static final double EXACT_SHARE = 0.1;
 
   /** A framework's classes are loaded once and stay, which only a limit makes a fault. */
   private static final double METASPACE_WITHOUT_LIMIT = 100e6;
 
   private static final class Fork {
-    double byClasses;
+    final ForkGrowth growth = new ForkGrowth();
     double metaspace;
-
-    /** The amounts that are too small to be listed. */
-    double small;
-
-    int smallKeepers;
-    double largestSmall;
-    String largestSmallKeeper = "";
   }
 
   private final Classes classes;
   private final Map<String, Fork> forks = new HashMap<>();
-  private final List<Entry> ofForks = new ArrayList<>();
+  private final List<Entry> ofSeveral = new ArrayList<>();
+
+  /** The listed classes whose figure is only the least that they kept. */
+  private final Set<ClassDigest> bounded = new HashSet<>();
+
   private boolean metaspaceMatters;
 
   KeptHeapFinder(Classes classes) {
@@ -48,48 +51,55 @@ final class KeptHeapFinder implements Finder {
       return;
     }
     Fork fork =
-        forks.size() < MOST_FORKS ? forks.computeIfAbsent(test.fork, id -> new Fork()) : new Fork();
-    double kept = row.figure(Column.CLASS_KEPT_HEAP_BYTES);
-    fork.byClasses = RowValue.sum(fork.byClasses, kept);
-    fork.metaspace = RowValue.sum(fork.metaspace, row.figure(Column.CLASS_KEPT_METASPACE_BYTES));
-    if (kept > 0 && kept < Finding.KEPT_HEAP.floor()) {
-      fork.small += kept;
-      fork.smallKeepers++;
-      if (kept > fork.largestSmall && row.has(Column.ENDED_CLASS)) {
-        fork.largestSmall = kept;
-        fork.largestSmallKeeper = String.valueOf(row.text(Column.ENDED_CLASS));
+        forks.size() < MOST ? forks.computeIfAbsent(test.fork, id -> new Fork()) : new Fork();
+    if (RowValue.endsClass(row)) {
+      fork.growth.add(row);
+      fork.metaspace = RowValue.sum(fork.metaspace, row.figure(Column.CLASS_KEPT_METASPACE_BYTES));
+      if (isBound(row) && bounded.size() < MOST) {
+        bounded.add(classes.endedBy(test, row));
       }
+      keep(among(row), test);
     }
     if (Limit.endsFork(row)) {
       forks.remove(test.fork);
       metaspaceMatters |= 4 * fork.metaspace >= row.figure(Column.FORK_METASPACE_LIMIT_BYTES);
-      addUnexplained(fork, test, row.figure(Column.FORK_KEPT_HEAP_BYTES));
+      keep(fork.growth.entry(row), test);
     }
   }
 
-  private void addUnexplained(Fork fork, TestRun last, double kept) {
-    double unknown = kept > fork.byClasses ? kept - fork.byClasses : 0;
-    double rest = fork.small + unknown;
-    boolean news =
-        fork.small >= UNEXPLAINED_BYTES || (rest >= UNEXPLAINED_BYTES && 2 * rest >= kept);
-    if (news && ofForks.size() < MOST_FORKS) {
-      String note =
-          fork.small < unknown || fork.largestSmallKeeper.isEmpty()
-              ? "no class can be named"
-              : "a little by each of "
-                  + Formats.count(fork.smallKeepers, "class")
-                  + ", the most likely by "
-                  + fork.largestSmallKeeper;
-      ofForks.add(
-          Entry.ofNobody(Entry.WHOLE_FORK, rest, Finding.KEPT_HEAP.amount(rest), note)
-              .within(last));
+  private static boolean isBound(Row row) {
+    double kept = row.figure(Column.CLASS_KEPT_HEAP_BYTES);
+    double room = row.figure(Column.CLASS_KEPT_HEAP_MAX_BYTES) - kept;
+    return kept >= Finding.KEPT_HEAP.floor() && room > Math.max(EXACT_BYTES, EXACT_SHARE * kept);
+  }
+
+  private static @Nullable Entry among(Row row) {
+    double size = row.figure(Column.KEPT_AMONG_BYTES);
+    List<String> names = row.texts(Column.KEPT_AMONG_CLASSES);
+    if (names == null || !(size >= Finding.KEPT_HEAP.floor())) {
+      return null;
+    }
+    StringJoiner simpleNames = new StringJoiner(", ");
+    names.forEach(name -> simpleNames.add(name.substring(name.lastIndexOf('.') + 1)));
+    return Entry.ofNobody(
+            "among " + Formats.count(names.size(), "class"),
+            size,
+            Finding.KEPT_HEAP.amount(size),
+            NamePool.shorten(simpleNames.toString()))
+        .shownBy(names)
+        .advising("Run these classes with -DresourceMon.collect=always to see which keeps it.");
+  }
+
+  private void keep(@Nullable Entry entry, TestRun sameFork) {
+    if (entry != null && ofSeveral.size() < MOST) {
+      ofSeveral.add(entry.within(sameFork));
     }
   }
 
   @Override
   public void fill(Listings found) {
     fill(found.of(Finding.KEPT_HEAP), Finding.KEPT_HEAP.floor());
-    ofForks.forEach(found.of(Finding.KEPT_HEAP)::add);
+    ofSeveral.forEach(found.of(Finding.KEPT_HEAP)::add);
     fill(
         found.of(Finding.KEPT_METASPACE),
         metaspaceMatters ? Finding.KEPT_METASPACE.floor() : METASPACE_WITHOUT_LIMIT);
@@ -99,10 +109,10 @@ final class KeptHeapFinder implements Finder {
   private void fill(Listing listing, double floor) {
     for (ClassDigest each : classes.all()) {
       double size = each.get(listing.kind());
-      // The profiler collects the heap around each class.
-      boolean exact = listing.kind() == Finding.KEPT_HEAP && each.test.sequence >= 0;
       if (size >= floor) {
-        listing.add(Entry.ofClass(each, size, listing.kind().amount(size), exact ? "" : "likely"));
+        String note =
+            listing.kind() == Finding.KEPT_HEAP && bounded.contains(each) ? "at least" : "";
+        listing.add(Entry.ofClass(each, size, listing.kind().amount(size), note));
       }
     }
   }

@@ -3,8 +3,10 @@ package dev.resourcemon.internal.attribution;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.probe.Numbers;
+import dev.resourcemon.internal.probe.jvm.Collector;
 import dev.resourcemon.internal.spool.Checkpoint;
 import dev.resourcemon.internal.spool.CheckpointValue;
+import dev.resourcemon.internal.spool.Moment;
 import dev.resourcemon.internal.spool.SpooledClass;
 import dev.resourcemon.internal.spool.SpooledTest;
 import java.util.IdentityHashMap;
@@ -22,10 +24,12 @@ final class KeptMemory implements Attribution {
   /** The collector's own tables grow with the heap, by up to this share. */
   private static final int TABLE_SHARE = 8;
 
-  private final HeapHistory heap;
-  private final KeptLevel metaspace;
-  private final KeptLevel direct;
+  private final KeptBounds heap;
+  private final KeptBounds metaspace;
+  private final KeptBounds direct;
+  private final KeptAmong among;
   private final List<Checkpoint> readings;
+  private final List<SpooledClass> classes;
 
   /**
    * By reading: the native memory as it was last read before it, the least from it on, and the most
@@ -34,10 +38,20 @@ final class KeptMemory implements Attribution {
   private final IdentityHashMap<Checkpoint, long[]> natives = new IdentityHashMap<>();
 
   KeptMemory(List<Checkpoint> readings) {
+    this(readings, java.util.Collections.emptyList());
+  }
+
+  KeptMemory(List<Checkpoint> readings, List<SpooledClass> classes) {
     this.readings = readings;
-    heap = new HeapHistory(readings);
-    metaspace = new KeptLevel(CheckpointValue.METASPACE, readings);
-    direct = new KeptLevel(CheckpointValue.DIRECT_BUFFERS, readings);
+    this.classes = classes;
+    Checkpoint lastEnd = null;
+    for (SpooledClass run : classes) {
+      lastEnd = run.name().isEmpty() ? lastEnd : run.end();
+    }
+    heap = new KeptBounds(MemoryKind.HEAP, readings, lastEnd);
+    metaspace = new KeptBounds(MemoryKind.METASPACE, readings, lastEnd);
+    direct = new KeptBounds(MemoryKind.DIRECT, readings, lastEnd);
+    among = new KeptAmong(heap, classes);
     long known = Numbers.ABSENT;
     long beside = 0;
     for (Checkpoint reading : readings) {
@@ -59,39 +73,38 @@ final class KeptMemory implements Attribution {
 
   @Override
   public void addToClass(Row row, SpooledTest test, SpooledClass run, Checkpoint end) {
-    addTo(row, run.start, end);
+    addTo(row, run, end);
+  }
+
+  void addTo(Row row, SpooledClass run, Checkpoint end) {
+    // What a class was using when its fork died is not kept.
+    if (!run.isTornDown()) {
+      return;
+    }
+    row.setIfKnown(Column.CLASS_KEPT_HEAP_BYTES, heap.figure(run.start, end));
+    if (heap.knows(run.start) && heap.knows(end)) {
+      row.setLong(Column.CLASS_KEPT_HEAP_MAX_BYTES, heap.most(run.start, end));
+    }
+    row.setIfKnown(Column.CLASS_KEPT_METASPACE_BYTES, metaspace.figure(run.start, end));
+    row.setIfKnown(Column.CLASS_KEPT_DIRECT_BYTES, direct.figure(run.start, end));
+    row.setIfKnown(Column.CLASS_KEPT_NATIVE_BYTES, keptNative(run.start, end));
+    among.addTo(row, run);
   }
 
   @Override
   public void addToFork(Row row) {
-    row.setIfKnown(Column.FORK_KEPT_HEAP_BYTES, heap.ofFork());
-    row.setIfKnown(Column.FORK_HEAP_HIGH_BYTES, heap.high());
-  }
-
-  void addTo(Row row, Checkpoint start, Checkpoint end) {
-    boolean checked = heap.isCheckedAfter(end);
-    row.setIfKnown(Column.CLASS_KEPT_HEAP_BYTES, new KeptHeap(heap).of(start, end));
-    long classes = metaspace.step(start, end);
-    if (classes >= 0) {
-      long certain = checked ? classes - unloadedLater(start, end, classes) : 0;
-      row.setIfKnown(Column.CLASS_KEPT_METASPACE_BYTES, Kept.judge(classes, certain, classes));
+    Checkpoint last = readings.get(readings.size() - 1);
+    if (last.moment == Moment.FORK_END && !classes.isEmpty()) {
+      row.setIfKnown(Column.FORK_KEPT_HEAP_BYTES, heap.figure(classes.get(0).start, last));
     }
-    long buffers = direct.step(start, end);
-    if (buffers >= 0) {
-      long certain = checked ? buffers - direct.laterGarbage(end) : 0;
-      row.setIfKnown(Column.CLASS_KEPT_DIRECT_BYTES, Kept.judge(buffers, certain, buffers));
+    long high = Numbers.ABSENT;
+    for (Checkpoint reading : readings) {
+      if (Collector.of(reading.get(CheckpointValue.COLLECTED_BY)).coversWholeHeap()) {
+        high = Math.max(high, reading.get(CheckpointValue.COLLECTED_HEAP));
+      }
     }
-    row.setIfKnown(Column.CLASS_KEPT_NATIVE_BYTES, keptNative(start, end));
-  }
-
-  /** Were all classes that were unloaded later this one's, they would have taken this much. */
-  private long unloadedLater(Checkpoint start, Checkpoint end, long bytes) {
-    long loaded =
-        end.get(CheckpointValue.CLASSES_LOADED) - start.get(CheckpointValue.CLASSES_LOADED);
-    long unloaded =
-        readings.get(readings.size() - 1).get(CheckpointValue.CLASSES_UNLOADED)
-            - end.get(CheckpointValue.CLASSES_UNLOADED);
-    return loaded <= 0 || unloaded < 0 ? bytes : bytes * Math.min(unloaded, loaded) / loaded;
+    row.setIfKnown(Column.FORK_HEAP_HIGH_BYTES, high);
+    row.setNanos(Column.FORK_COLLECT_S, last.get(CheckpointValue.TIME_COLLECTING));
   }
 
   private static long besideHeap(Checkpoint reading) {
@@ -99,7 +112,7 @@ final class KeptMemory implements Attribution {
         + Math.max(0, reading.get(CheckpointValue.METASPACE));
   }
 
-  private long keptNative(Checkpoint start, Checkpoint end) {
+  long keptNative(Checkpoint start, Checkpoint end) {
     long[] atStart = Objects.requireNonNull(natives.get(start));
     long[] atEnd = Objects.requireNonNull(natives.get(end));
     if (atStart[0] < 0

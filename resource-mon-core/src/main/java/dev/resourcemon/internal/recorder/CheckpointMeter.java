@@ -2,7 +2,6 @@ package dev.resourcemon.internal.recorder;
 
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
-import dev.resourcemon.internal.probe.Pause;
 import dev.resourcemon.internal.probe.jvm.JvmMemory;
 import dev.resourcemon.internal.probe.os.ContainerMemory;
 import dev.resourcemon.internal.probe.os.Disk;
@@ -15,11 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@link CheckpointValue}s. What fails stays absent. Not thread-safe. */
 public final class CheckpointMeter {
-  /** A fork that has grown by less is not worth a collection. */
-  private static final long GROWTH_BYTES = 16_000_000;
-
-  private static final int CLEANER_MILLIS = 100;
-
   /**
    * Sums the rises of a balance. Writes count in bytes and deletions in whole pages, so a class
    * that deletes small files makes it fall, and that must not hide what the next class writes.
@@ -35,6 +29,7 @@ public final class CheckpointMeter {
     }
   }
 
+  final CollectMode mode;
   private final TestMeter spans;
   private final JvmMemory memory;
   private final NativeMemory nativeMemory;
@@ -45,10 +40,14 @@ public final class CheckpointMeter {
   private final Rises stored = new Rises();
   private final long[] io = new long[4];
   private final long originNanos = System.nanoTime() - uptimeNanos();
-  private long leastHeap = Long.MAX_VALUE;
-  private long leastOther = Long.MAX_VALUE;
 
+  /** One that never collects. */
   public CheckpointMeter(TestMeter spans, ProbeSettings settings) {
+    this(spans, settings, CollectMode.OFF);
+  }
+
+  public CheckpointMeter(TestMeter spans, ProbeSettings settings, CollectMode mode) {
+    this.mode = mode;
     this.spans = spans;
     memory = new JvmMemory(spans.heap, spans.jvm);
     nativeMemory = new NativeMemory(new File("/proc/self"));
@@ -81,10 +80,6 @@ public final class CheckpointMeter {
     CheckpointValue.UPTIME.set(values, System.nanoTime() - originNanos);
     try {
       memory.read(values);
-      long collected = CheckpointValue.COLLECTED_HEAP.get(values);
-      leastHeap =
-          Math.min(leastHeap, collected < 0 ? CheckpointValue.HEAP_USED.get(values) : collected);
-      leastOther = Math.min(leastOther, besideHeap(values));
     } catch (Throwable unavailable) {
       // The rest stay absent.
     }
@@ -123,26 +118,18 @@ public final class CheckpointMeter {
     return CheckpointValue.METASPACE.get(values) + CheckpointValue.DIRECT_BUFFERS.get(values);
   }
 
-  /**
-   * Tells garbage from what was kept. Only for a fork whose last test has ended. Returns whether it
-   * tried.
-   */
-  public boolean collectIfGrown(long[] latest) {
-    if (CheckpointValue.HEAP_USED.get(latest) - leastHeap < GROWTH_BYTES
-        && besideHeap(latest) - leastOther < GROWTH_BYTES) {
-      return false;
-    }
-    long direct = memory.directBytes();
-    System.gc();
-    // Another thread frees the direct buffers that the collection has found.
-    for (int waited = 0; direct >= GROWTH_BYTES && waited < CLEANER_MILLIS; waited += 10) {
-      Pause.millis(10);
-      long before = direct;
-      direct = memory.directBytes();
-      if (direct == before && waited > 0) {
-        break;
-      }
-    }
-    return true;
+  long processCpu() {
+    return spans.jvm.getAsLong();
+  }
+
+  /** As {@link JvmMemory#collect}. */
+  boolean collect(boolean insist, boolean compact) {
+    return memory.collect(insist, compact);
+  }
+
+  /** The JVM's memory after {@link #collect}. */
+  long[] readCollected() {
+    memory.awaitFreedBuffers();
+    return readMemory();
   }
 }

@@ -20,10 +20,13 @@ final class ClassLog {
   final Watchers watchers;
   private final CheckpointMeter meter;
   private final LeakLog leaks;
+  private final CollectionLog collections;
   private final SpoolWriter spool;
   private final @Nullable Profiler profiler;
   private long @Nullable [] lastEnd;
+  private boolean started;
   private boolean ranTest;
+  private boolean cutShort;
 
   ClassLog(
       CheckpointMeter meter,
@@ -36,12 +39,24 @@ final class ClassLog {
     this.meter = meter;
     this.leaks = leaks;
     this.spool = spool;
+    collections = new CollectionLog(meter, spool, clock, profiler);
+  }
+
+  /**
+   * The framework has named a class that starts a run, and has let go of the one before. Nothing
+   * but the new class's static initialisers can have run.
+   */
+  void classNamed() {
+    if (collections.beforeClass(meter.readMemory())) {
+      lastEnd = null;
+    }
   }
 
   /** A start that follows a start replaces it. */
   void start(String testClass) {
-    if (profiler != null) {
-      profiler.beforeClass();
+    if (!started) {
+      started = true;
+      collections.beforeClass(meter.readMemory());
     }
     long[] levels = lastEnd;
     lastEnd = null;
@@ -50,6 +65,7 @@ final class ClassLog {
       levels = meter.readAll(spool.bytesWritten());
     }
     ranTest = false;
+    collections.classStarted(levels);
     leaks.beginClass(levels);
     clock.classStarted(uptime(System.nanoTime()));
     write(Moment.CLASS_START, testClass, levels);
@@ -91,47 +107,36 @@ final class ClassLog {
     for (Leak leak : left) {
       spool.leak(leak);
     }
-    if (profiler == null) {
-      write(Moment.CLASS_END, testClass, levels);
-      lastEnd = levels;
-    } else {
-      endProfiled(profiler, testClass, levels, left);
-    }
-  }
-
-  /** The leaks are known by now. A collection would have closed the descriptors among them. */
-  private void endProfiled(Profiler active, String testClass, long[] levels, List<Leak> left) {
-    long since = System.nanoTime();
-    active.collect();
-    long[] memory = meter.readMemory();
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = memory[i] == Numbers.ABSENT ? levels[i] : memory[i];
-    }
     write(Moment.CLASS_END, testClass, levels);
-    active.afterClass(left);
-    clock.claim(System.nanoTime() - since);
+    // Only now, since a collection closes the descriptors that were leaked.
+    boolean collected = (ranTest || !testClass.isEmpty()) && collections.afterClass(levels);
+    lastEnd = collected ? null : levels;
+    if (profiler != null) {
+      long since = System.nanoTime();
+      profiler.afterClass(left);
+      clock.claim(System.nanoTime() - since);
+    }
   }
 
   void cutShort(String testClass) {
+    cutShort = true;
     if (profiler != null) {
       profiler.classEnded(testClass);
-      profiler.collect();
     }
     write(Moment.CLASS_CUT_SHORT, testClass, meter.readAll(spool.bytesWritten()));
   }
 
   void endFork() {
-    long[] before = meter.readMemory();
-    write(Moment.COLLECTION, "", before);
-    if (meter.collectIfGrown(before) && profiler != null) {
-      // This one is not turned off by the fork's options.
-      profiler.collect();
+    collections.afterLastClass(meter.readMemory(), false);
+    if (!cutShort) {
+      collections.listTypesIfGrown();
     }
     write(Moment.FORK_END, "", meter.readAll(spool.bytesWritten()));
   }
 
   private void write(Moment moment, String testClass, long[] levels) {
     clock.describe(levels);
+    CheckpointValue.TIME_COLLECTING.set(levels, collections.ownNanos());
     spool.checkpoint(moment, System.currentTimeMillis(), testClass, levels);
   }
 

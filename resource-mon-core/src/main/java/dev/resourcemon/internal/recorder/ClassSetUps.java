@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class ClassSetUps {
   private static final class SetUp {
     final Thread thread = Thread.currentThread();
-    final long nanos = System.nanoTime();
-    final long allocation;
+    long nanos = System.nanoTime();
+    long allocation;
     final long testsSoFar;
 
     SetUp(long allocation, long testsSoFar) {
@@ -57,6 +57,14 @@ final class ClassSetUps {
   void markBoundary() {
     noteThread();
     boundary = now();
+  }
+
+  /** Takes work of our own, such as a collection, out of the set-up that began at the boundary. */
+  void leaveOut(long nanos, long allocation) {
+    if (boundary != null && boundary.thread == Thread.currentThread()) {
+      boundary.nanos += nanos;
+      boundary.allocation += allocation;
+    }
   }
 
   /** Only a nested class takes over the set-up of the one around it. A suite's is nobody's. */

@@ -19,9 +19,6 @@ public interface Profiler {
     void end(TestName name, long[] values, boolean overlapped, boolean othersRun);
   }
 
-  /** Before a class's first reading. */
-  void beforeClass();
-
   void classStarted();
 
   void setUpStarted(String testClass);
@@ -31,8 +28,8 @@ public interface Profiler {
 
   void classEnded(String testClass);
 
-  /** Collects the whole heap, before the last reading of a class's memory. */
-  void collect();
+  /** The recorder has collected the whole heap, and this much of it is in use. */
+  void collected(long heapBytes);
 
   /** After a class's last reading. It may save the recording. */
   void afterClass(List<Leak> leaks);

@@ -25,6 +25,7 @@ final class TimeLedger {
     if (!started) {
       started = true;
       idleSince = nanos;
+      claimed = 0;
     }
     if (disowned) {
       disowned = false;
@@ -37,7 +38,7 @@ final class TimeLedger {
     disowned = true;
   }
 
-  /** Takes a class's set-up, or the profiler's work, out of the time before the next test. */
+  /** Takes a class's set-up, or work of our own, out of the time before the next test. */
   void claim(long nanos) {
     claimed += Math.max(0, nanos);
   }

@@ -59,7 +59,9 @@ public enum CheckpointValue {
   /** The most threads that there have been at once. */
   THREADS_HIGH,
   /** Read only once direct buffers matter. */
-  DIRECT_LIMIT;
+  DIRECT_LIMIT,
+  /** The time so far in collections of our own. */
+  TIME_COLLECTING;
 
   private static final int COUNT = values().length;
 

@@ -6,8 +6,10 @@ public enum Moment {
   CLASS_END,
   /** The provider threw in this class, so its tear-down may not have run. */
   CLASS_CUT_SHORT,
-  /** A test has ended in which there was a collection. */
+  /** A test has ended in which there was a collection, or one of our own is about to be made. */
   COLLECTION,
   /** After the last class, and after our own collection if there was one. */
-  FORK_END
+  FORK_END,
+  /** We have collected the whole heap, and no test code has run since the checkpoint before. */
+  MEASURED
 }

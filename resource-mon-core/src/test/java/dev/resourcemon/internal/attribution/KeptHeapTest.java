@@ -1,164 +1,149 @@
 package dev.resourcemon.internal.attribution;
 
+import static dev.resourcemon.internal.attribution.ModelFork.MB;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resourcemon.internal.spool.Checkpoint;
-import dev.resourcemon.internal.spool.CheckpointValue;
+import dev.resourcemon.internal.event.Column;
+import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.spool.Moment;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Runs made-up classes on a model of a generational heap, whose truth is known. */
 class KeptHeapTest {
-  private static final long MB = 1_000_000;
+  @TempDir Path folder;
 
-  private static final class Model {
-    final List<Checkpoint> readings = new ArrayList<>();
-    final List<Checkpoint[]> classes = new ArrayList<>();
-    final long young;
-    long kept = 10 * MB;
-    long fixture;
-    long oldGarbage;
-    long sinceCollection;
-    long allocated;
-    long collections;
-    long collected = -1;
-    long collectedAt;
-    int collector;
+  private ModelFork fork(long young) throws IOException {
+    return new ModelFork(folder, young);
+  }
 
-    Model(long youngMegabytes) {
-      young = youngMegabytes * MB;
-    }
+  /** In megabytes; -1 where it is absent. */
+  private static List<Long> column(List<Row> rows, Column column) {
+    return rows.stream().map(row -> row.has(column) ? (long) row.figure(column) / MB : -1).toList();
+  }
 
-    /** The fixture lives as long as the class, and so is promoted if there is a collection. */
-    Model run(int keeps, int holds, int churns) {
-      Checkpoint start = read(Moment.CLASS_START);
-      long promoted = 0;
-      for (int step = 0; step < keeps + holds + churns; step++) {
-        fixture += step < holds ? MB : 0;
-        kept += step >= holds && step < holds + keeps ? MB : 0;
-        allocated += MB;
-        sinceCollection += MB;
-        if (sinceCollection >= young) {
-          promoted = fixture;
-          collect(false);
-          read(Moment.COLLECTION);
-        }
-      }
-      oldGarbage += promoted;
-      fixture = 0;
-      classes.add(new Checkpoint[] {start, read(Moment.CLASS_END)});
-      return this;
-    }
-
-    Model collect(boolean full) {
-      oldGarbage = full ? 0 : oldGarbage;
-      collected = kept + fixture + oldGarbage;
-      collectedAt = allocated;
-      collector = full ? 2 : 0;
-      sinceCollection = 0;
-      collections++;
-      return this;
-    }
-
-    Checkpoint read(Moment moment) {
-      long[] values = CheckpointValue.blank();
-      CheckpointValue.ALLOCATED.set(values, allocated);
-      CheckpointValue.HEAP_USED.set(
-          values, (collected < 0 ? 10 * MB : collected) + sinceCollection);
-      CheckpointValue.HEAP_LIMIT.set(values, 4000 * MB);
-      CheckpointValue.COLLECTIONS.set(values, collections);
-      CheckpointValue.COLLECTED_HEAP.set(values, collected);
-      CheckpointValue.COLLECTED_AT.set(values, collectedAt);
-      CheckpointValue.COLLECTED_BY.set(values, collector);
-      readings.add(new Checkpoint(moment, 0, values));
-      return readings.get(readings.size() - 1);
-    }
-
-    Model end() {
-      collect(true).read(Moment.FORK_END);
-      return this;
-    }
-
-    /** In megabytes; -1 where it is absent. */
-    List<Long> estimates() {
-      KeptHeap heap = new KeptHeap(new HeapHistory(readings));
-      return classes.stream().map(edges -> Math.floorDiv(heap.of(edges[0], edges[1]), MB)).toList();
-    }
+  private static List<Long> kept(List<Row> rows) {
+    return column(rows, Column.CLASS_KEPT_HEAP_BYTES);
   }
 
   @Test
-  void namesTheKeeperBetweenTwoHeavyAllocators() {
-    Model model = new Model(20).run(0, 0, 600).run(100, 0, 0).run(0, 0, 600).end();
-    assertThat(model.estimates()).containsExactly(0L, 100L, 0L);
-    assertThat(new HeapHistory(model.readings).ofFork()).isEqualTo(100 * MB);
+  void aClassBetweenTwoCollectionsGetsWhatItKept() throws IOException {
+    List<Row> rows =
+        fork(20).measure().run(0, 100, 600).measure().run(30, 50, 600).measure().rows();
+    assertThat(kept(rows)).containsExactly(0L, 30L);
+    assertThat(column(rows, Column.CLASS_KEPT_HEAP_MAX_BYTES)).containsExactly(0L, 30L);
+    assertThat(column(rows, Column.FORK_KEPT_HEAP_BYTES)).endsWith(30L);
   }
 
   @Test
-  void aFixtureThatItsClassReleasesIsNotKept() {
-    assertThat(new Model(20).run(0, 100, 40).run(0, 0, 200).end().estimates())
+  void aClassKeptAtLeastTheGrowthLessWhatOthersAllocated() throws IOException {
+    List<Row> rows = fork(1000).measure().run(0, 0, 10).run(100, 0, 50).measure().rows();
+    assertThat(kept(rows)).containsExactly(0L, 90L);
+    assertThat(column(rows, Column.CLASS_KEPT_HEAP_MAX_BYTES)).containsExactly(10L, 100L);
+  }
+
+  @Test
+  void whatLiesAmongClassesIsGivenToNoneOfThem() throws IOException {
+    List<Row> rows =
+        fork(1000).measure().run(0, 0, 200).run(0, 0, 2).run(100, 0, 0).measure().rows();
+    assertThat(kept(rows)).containsExactly(-1L, 0L, -1L);
+    assertThat(rows.get(2).texts(Column.KEPT_AMONG_CLASSES)).containsExactly("A", "C");
+    assertThat(column(rows, Column.KEPT_AMONG_BYTES)).containsExactly(-1L, -1L, 98L);
+  }
+
+  @Test
+  void whatWasMadeBetweenClassesIsNoneOfTheirs() throws IOException {
+    List<Row> rows =
+        fork(1000).measure().run(0, 0, 200).between(100).run(0, 0, 200).measure().rows();
+    assertThat(kept(rows)).containsExactly(-1L, -1L);
+    assertThat(rows).noneMatch(row -> row.has(Column.KEPT_AMONG_BYTES));
+  }
+
+  @Test
+  void anInstanceThatGoesBeforeTheNextClassIsNotKeptAndHidesNothing() throws IOException {
+    ModelFork fork = fork(20).measure().run(50, 0, 0).measure().between(-50).measure();
+    assertThat(kept(fork.run(50, 0, 0).measure().measure().rows())).containsExactly(0L, 50L);
+  }
+
+  @Test
+  void whatALaterClassReleasesWasNotKept() throws IOException {
+    ModelFork fork = fork(20).measure().run(50, 0, 0).measure().measure();
+    assertThat(kept(fork.between(-50).run(0, 0, 5).measure().measure().rows()))
         .containsExactly(0L, 0L);
   }
 
   @Test
-  void namesNobodyWhereGarbageAndALeakLookAlike() {
-    Model model = new Model(20).run(0, 100, 0).run(100, 0, 0).run(0, 0, 40).end();
-    assertThat(model.estimates().get(0)).isEqualTo(-1);
-    assertThat(new HeapHistory(model.readings).ofFork()).isEqualTo(100 * MB);
+  void gapsThatACollectorClosesLaterAreNotTakenOffTheLastKeeper() throws IOException {
+    ModelFork fork = fork(20).measure().run(400, 0, 0).measure().measure();
+    fork.run(30, 0, 0).measure().measure().between(-15);
+    assertThat(kept(fork.run(0, 0, 50).measure().rows())).containsExactly(400L, 30L, 0L);
   }
 
   @Test
-  void namesNobodyAmongClassesWithNoCollectionBetweenThem() {
-    assertThat(new Model(1000).run(0, 0, 200).run(100, 0, 0).end().estimates())
-        .containsExactly(-1L, -1L);
+  void whatGoesOnlyAtTheEndWasKeptFromTheClassesThatFollowed() throws IOException {
+    ModelFork fork = fork(20).measure().run(50, 0, 0).measure().measure().run(40, 0, 0).measure();
+    assertThat(kept(fork.between(-90).measure().rows())).containsExactly(50L, 0L);
   }
 
   @Test
-  void namesNobodyWhereALateLeakTookThePlaceOfGarbage() {
-    assertThat(new Model(100).run(0, 100, 100).run(80, 0, 0).end().estimates().get(0))
-        .isEqualTo(-1);
+  void whatADyingClassWasUsingIsNotKept() throws IOException {
+    ModelFork fork = fork(20).measure().run(50, 0, 0).measure().measure();
+    assertThat(kept(fork.run(70, 0, 0, Moment.CLASS_CUT_SHORT).measure().rows()))
+        .containsExactly(50L, -1L);
   }
 
   @Test
-  void inADeadForkNamesAClassOnlyIfItsGarbageWasLookedFor() {
-    assertThat(new Model(20).run(100, 0, 0).run(0, 0, 40).run(0, 0, 1).estimates().get(0))
-        .isEqualTo(-1);
-    assertThat(
-            new Model(20)
-                .run(100, 0, 0)
-                .run(0, 0, 40)
-                .collect(true)
-                .run(0, 0, 1)
-                .run(0, 0, 1)
-                .estimates()
-                .get(0))
-        .isEqualTo(100);
+  void withNoCollectionOfOurOwnNothingIsCertain() throws IOException {
+    List<Row> rows = fork(20).run(100, 0, 0).run(0, 0, 1).rows();
+    assertThat(kept(rows)).containsExactly(-1L, 0L);
+    assertThat(column(rows, Column.FORK_KEPT_HEAP_BYTES)).endsWith(-1L);
   }
 
   @Test
-  void seldomErrsAmongManyLargeFixturesAndFewCollections() {
-    Random random = new Random(13);
+  void anOlderSpoolIsMeasuredAtItsEnd() throws IOException {
+    ModelFork fork = fork(1000);
+    fork.older = true;
+    // The 12 MB of garbage at its start could have been live.
+    assertThat(kept(fork.run(100, 0, 0).measure().rows())).containsExactly(88L);
+  }
+
+  @Test
+  void theTruthLiesWithinEveryBound() throws IOException {
+    Random random = new Random(23);
     int named = 0;
-    int wrong = 0;
-    int keepers = 0;
-    for (int suite = 0; suite < 2000; suite++) {
-      Model model = new Model(10 + random.nextInt(200));
-      int[] keeps = new int[2 + random.nextInt(8)];
-      for (int i = 0; i < keeps.length; i++) {
-        keeps[i] = random.nextInt(4) == 0 ? random.nextInt(200) : 0;
-        model.run(keeps[i], random.nextInt(3) == 0 ? random.nextInt(150) : 0, random.nextInt(300));
+    int groups = 0;
+    for (int round = 0; round < 400; round++) {
+      ModelFork fork = fork(10 + random.nextInt(500));
+      fork.slack = random.nextInt(4) == 0 ? 8 : 0;
+      int[] truth = new int[2 + random.nextInt(12)];
+      for (int i = 0; i < truth.length; i++) {
+        if (random.nextInt(3) == 0) {
+          fork.measure();
+        }
+        truth[i] = random.nextInt(3) == 0 ? random.nextInt(120) : 0;
+        fork.run(truth[i], random.nextInt(2) * random.nextInt(80), random.nextInt(3) * 60);
       }
-      List<Long> estimates = model.end().estimates();
-      for (int i = 0; i < keeps.length; i++) {
-        wrong += estimates.get(i) > 2L * keeps[i] ? 1 : 0;
-        keepers += keeps[i] >= 20 ? 1 : 0;
-        named += estimates.get(i) > 0 ? 1 : 0;
+      List<Row> rows = fork.measure().rows();
+      for (int i = 0; i < truth.length; i++) {
+        Row row = rows.get(i);
+        long most = column(rows, Column.CLASS_KEPT_HEAP_MAX_BYTES).get(i);
+        assertThat((long) truth[i]).as("round %d", round).isBetween(kept(rows).get(i), most);
+        named += kept(rows).get(i) >= 20 ? 1 : 0;
+        if (row.has(Column.KEPT_AMONG_BYTES)) {
+          groups++;
+          long beyondTheirOwn =
+              row.texts(Column.KEPT_AMONG_CLASSES).stream()
+                  .mapToInt(name -> name.charAt(0) - 'A')
+                  .mapToLong(each -> truth[each] - Math.max(0, kept(rows).get(each)))
+                  .sum();
+          assertThat(row.figure(Column.KEPT_AMONG_BYTES)).isLessThanOrEqualTo(beyondTheirOwn * MB);
+        }
       }
     }
-    assertThat(named).isGreaterThan(keepers / 5);
-    // What is left: garbage that a later leak of the same size replaced with no collection between.
-    assertThat(wrong).isLessThanOrEqualTo(named / 100);
+    assertThat(named).isGreaterThan(100);
+    assertThat(groups).isGreaterThan(100);
   }
 }

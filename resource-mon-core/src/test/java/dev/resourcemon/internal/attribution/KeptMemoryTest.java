@@ -2,8 +2,6 @@ package dev.resourcemon.internal.attribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resourcemon.internal.event.Column;
-import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.spool.Checkpoint;
 import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Moment;
@@ -27,10 +25,8 @@ class KeptMemoryTest {
   void buffersThatAnEarlierClassDroppedAreNotThisOnesNativeMemory(long directAfter, long kept) {
     Checkpoint start = reading(Moment.CLASS_START, 300, 30, 150);
     Checkpoint end = reading(Moment.CLASS_END, 500, 170, directAfter);
-    Row row = new Row();
 
-    new KeptMemory(List.of(start, end)).addTo(row, start, end);
-
-    assertThat(row.number(Column.CLASS_KEPT_NATIVE_BYTES)).isEqualTo(kept * MB);
+    assertThat(new KeptMemory(List.of(start, end), List.of()).keptNative(start, end))
+        .isEqualTo(kept * MB);
   }
 }

@@ -17,6 +17,10 @@ public enum Collector {
     this.code = code;
   }
 
+  public boolean coversWholeHeap() {
+    return this == FULL || this == CONCURRENT;
+  }
+
   public static Collector of(long code) {
     for (Collector each : values()) {
       if (each.code == code) {

@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The heap and its collectors. It never starts a collection. */
 public final class Heap {
+  /** The serial collector squeezes out all garbage only in every fourth full collection. */
+  private static final int COMPACTING_EVERY = 4;
+
   private final GarbageCollectorMXBean[] collectors;
   private final boolean[] counted;
   private final boolean[] timed;
+  private final boolean[] whole;
   private long allCounts = ABSENT;
   private long collections = ABSENT;
   private long pauseNanos = ABSENT;
@@ -25,17 +29,19 @@ public final class Heap {
   private long live = ABSENT;
   private Collector liveBy = Collector.YOUNG;
   private long slack;
-  private String @Nullable [] heapPools;
+  private @Nullable List<MemoryPoolMXBean> heapPools;
 
   public Heap(List<GarbageCollectorMXBean> all) {
     collectors = all.toArray(new GarbageCollectorMXBean[0]);
     counted = new boolean[collectors.length];
     timed = new boolean[collectors.length];
+    whole = new boolean[collectors.length];
     // Concurrent collectors report each collection twice: as a whole, and as its pauses.
     for (int i = 0; i < collectors.length; i++) {
       String name = collectors[i].getName();
       counted[i] = !name.endsWith(" Pauses") && !name.equals("G1 Concurrent GC");
       timed[i] = !name.endsWith(" Cycles");
+      whole[i] = counted[i] && Collector.named(name).coversWholeHeap();
     }
   }
 
@@ -67,6 +73,45 @@ public final class Heap {
 
   public long pauseNanos() {
     return pauseNanos;
+  }
+
+  long wholeCollections() {
+    return sum(whole, false);
+  }
+
+  /**
+   * Straight after a collection of the whole heap. It asks the pools, since the collector's own
+   * account loads many classes.
+   */
+  void readWholeCollection() {
+    refresh();
+    long used = 0;
+    long committed = 0;
+    for (MemoryPoolMXBean pool : heapPools()) {
+      MemoryUsage usage = pool.getCollectionUsage();
+      used += usage == null ? 0 : usage.getUsed();
+      committed = Math.max(committed, usage == null ? 0 : usage.getCommitted());
+    }
+    for (int i = 0; i < collectors.length; i++) {
+      if (whole[i] && used > 0) {
+        describe(collectors[i], committed);
+        live = used;
+        liveAtCount = collections;
+      }
+    }
+  }
+
+  private void describe(GarbageCollectorMXBean collector, long largestPool) {
+    liveBy = Collector.named(collector.getName());
+    if (liveBy == Collector.CONCURRENT) {
+      // ZGC and Shenandoah count whole pages, of which the largest grow with the heap.
+      slack = Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 32) + (4L << 20);
+    } else if (collector.getName().equals("MarkSweepCompact")) {
+      // In the others it does not move objects to win the last 5% of its old generation.
+      slack = collector.getCollectionCount() % COMPACTING_EVERY == 0 ? 0 : largestPool / 20;
+    } else {
+      slack = 0;
+    }
   }
 
   /** Over the chosen collectors, or over all. */
@@ -104,7 +149,7 @@ public final class Heap {
 
   private long usedAfterLatest() {
     GcInfo latest = null;
-    String latestName = "";
+    GarbageCollectorMXBean latestBy = null;
     for (int i = 0; i < collectors.length; i++) {
       GarbageCollectorMXBean collector = collectors[i];
       GcInfo info =
@@ -114,35 +159,33 @@ public final class Heap {
       // On a tie the later collector wins: a full collection follows a young one that failed.
       if (info != null && (latest == null || info.getEndTime() >= latest.getEndTime())) {
         latest = info;
-        latestName = collector.getName();
+        latestBy = collector;
       }
     }
-    if (latest == null) {
+    if (latest == null || latestBy == null) {
       return ABSENT;
     }
     long used = 0;
     long committed = 0;
     Map<String, MemoryUsage> after = latest.getMemoryUsageAfterGc();
-    for (String pool : heapPools()) {
-      MemoryUsage usage = after.get(pool);
+    for (MemoryPoolMXBean pool : heapPools()) {
+      MemoryUsage usage = after.get(pool.getName());
       used += usage == null ? 0 : usage.getUsed();
       committed = Math.max(committed, usage == null ? 0 : usage.getCommitted());
     }
-    liveBy = Collector.named(latestName);
-    // The serial collector does not move objects to win the last 5% of its old generation.
-    slack = latestName.equals("MarkSweepCompact") ? committed / 20 : 0;
+    describe(latestBy, committed);
     return used > 0 ? used : ABSENT;
   }
 
-  private String[] heapPools() {
+  private List<MemoryPoolMXBean> heapPools() {
     if (heapPools == null) {
-      List<String> names = new ArrayList<>();
+      List<MemoryPoolMXBean> pools = new ArrayList<>();
       for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
         if (pool.getType() == MemoryType.HEAP) {
-          names.add(pool.getName());
+          pools.add(pool);
         }
       }
-      heapPools = names.toArray(new String[0]);
+      heapPools = pools;
     }
     return heapPools;
   }

@@ -3,6 +3,7 @@ package dev.resourcemon.internal.probe.jvm;
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import dev.resourcemon.internal.probe.Pause;
 import dev.resourcemon.internal.spool.CheckpointValue;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ClassLoadingMXBean;
@@ -20,7 +21,10 @@ public final class JvmMemory {
   /** To ask for their limit loads classes, which a fork with few direct buffers is spared. */
   private static final long NOTABLE_DIRECT_BYTES = 16_000_000;
 
+  private static final long UNNOTICED_BYTES = 2_000_000;
+
   private final Heap heap;
+  private final FullCollection collection;
   private final JvmCounters counters;
   private final List<MemoryPoolMXBean> codePools = new ArrayList<>();
   private @Nullable MemoryPoolMXBean metaspace;
@@ -31,9 +35,14 @@ public final class JvmMemory {
   private long allocated;
   private long used;
   private long directLimit = ABSENT;
+  private long directLeft;
+
+  /** What the last of our collections left that hid no garbage. */
+  private long compacted = ABSENT;
 
   public JvmMemory(Heap heap, JvmCounters counters) {
     this.heap = heap;
+    collection = new FullCollection(heap);
     this.counters = counters;
     try {
       for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
@@ -74,7 +83,45 @@ public final class JvmMemory {
     }
   }
 
-  public long directBytes() {
+  /** Returns whether the whole heap was collected. {@link FullCollection#run} says what insists. */
+  public boolean collect(boolean insist, boolean compact) {
+    if (!collection.run(insist)) {
+      return false;
+    }
+    // Garbage that the serial collector leaves in place would pass for a rise.
+    for (int again = 0; again < 3 && mayHideGarbage(compact); again++) {
+      collection.run(insist);
+    }
+    if (compacted == ABSENT || heap.slack() < UNNOTICED_BYTES) {
+      compacted = heap.live();
+    }
+    // No test has allocated since the last reading.
+    collections = heap.collections();
+    collectedAt = allocated;
+    used = Heap.used();
+    return true;
+  }
+
+  private boolean mayHideGarbage(boolean compact) {
+    return heap.liveBy() == Collector.FULL
+        && heap.slack() >= UNNOTICED_BYTES
+        && (compact || (compacted != ABSENT && heap.live() - compacted >= UNNOTICED_BYTES));
+  }
+
+  /** Another thread frees the direct buffers that a collection has found. */
+  public void awaitFreedBuffers() {
+    long now = directBytes();
+    boolean risen = now - directLeft >= NOTABLE_DIRECT_BYTES / 4;
+    for (int steady = 0, waits = 0; risen && steady < 2 && waits < 10; waits++) {
+      Pause.millis(10);
+      long before = now;
+      now = directBytes();
+      steady = now == before ? steady + 1 : 0;
+    }
+    directLeft = now;
+  }
+
+  private long directBytes() {
     return direct == null ? ABSENT : direct.getMemoryUsed();
   }
 

@@ -11,8 +11,8 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the heap between classes, and decides when the recording is saved. It links to no class
- * of Flight Recorder, so that a JVM without one still gets exact amounts of kept heap.
+ * Decides when the recording is saved. It links to no class of Flight Recorder, so that a JVM
+ * without one can say so.
  */
 public final class FlightProfiler implements Profiler {
   /** A little under the least kept heap that makes a finding. */
@@ -21,7 +21,6 @@ public final class FlightProfiler implements Profiler {
   /** Saving in case of a sudden death takes at most one part in this many of the fork's time. */
   private static final int SAVING_RATIO = 30;
 
-  private final FullCollection collection = new FullCollection();
   private final Properties notes = new Properties();
   private final File notesFile;
   private @Nullable FlightRecording recording;
@@ -55,14 +54,6 @@ public final class FlightProfiler implements Profiler {
   }
 
   @Override
-  public void beforeClass() {
-    if (firstHeap < 0) {
-      heap = collection.run();
-      firstHeap = heap;
-    }
-  }
-
-  @Override
   public void classStarted() {
     if (marks != null) {
       marks.classStarted();
@@ -89,10 +80,10 @@ public final class FlightProfiler implements Profiler {
   }
 
   @Override
-  public void collect() {
-    long before = heap;
-    heap = collection.run();
-    classKeptHeap = heap - before >= KEPT_BYTES;
+  public void collected(long heapBytes) {
+    classKeptHeap = firstHeap >= 0 && heapBytes - heap >= KEPT_BYTES;
+    firstHeap = firstHeap < 0 ? heapBytes : firstHeap;
+    heap = heapBytes;
   }
 
   @Override
