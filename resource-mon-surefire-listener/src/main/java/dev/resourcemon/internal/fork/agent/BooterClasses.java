@@ -50,7 +50,7 @@ final class BooterClasses {
   }
 
   /** From our own jar: a search for the resource would open every jar of the class path. */
-  private static byte[] read(String className) throws IOException {
+  static byte[] read(String className) throws IOException {
     URI jar =
         URI.create(
             BooterClasses.class.getProtectionDomain().getCodeSource().getLocation().toString());

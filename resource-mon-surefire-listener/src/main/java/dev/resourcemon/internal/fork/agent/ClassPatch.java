@@ -13,6 +13,8 @@ final class ClassPatch {
   private static final String GETTER = "()Ljava/lang/String;";
   private static final String FILTER = "(Ljava/lang/String;)Ljava/lang/String;";
   private static final String HOOK = "(Ljava/lang/String;Ljava/lang/Object;)V";
+  private static final String BEFORE = "(Ljava/lang/Object;Ljava/lang/Object;)V";
+  private static final String AFTER = "(Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Object;)V";
   private static final int POOL_COUNT_AT = 8;
 
   // Constant pool tags, and the bytes that follow each, from section 4.4 of the JVM specification.
@@ -28,13 +30,21 @@ final class ClassPatch {
     0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2
   };
 
+  // From section 4.7.4.
+  private static final int ONE_ITEM = 64;
+  private static final int OBJECT_ITEM = 7;
+
+  private static final int ACONST_NULL = 0x01;
   private static final int LDC_W = 0x13;
   private static final int ALOAD_0 = 0x2a;
   private static final int ALOAD_1 = 0x2b;
+  private static final int ALOAD_2 = 0x2c;
+  private static final int DUP = 0x59;
   private static final int ARETURN = 0xb0;
   private static final int RETURN = 0xb1;
   private static final int INVOKEVIRTUAL = 0xb6;
   private static final int INVOKESTATIC = 0xb8;
+  private static final int ATHROW = 0xbf;
 
   private final ByteBuffer file;
   private final String[] texts;
@@ -76,7 +86,7 @@ final class ClassPatch {
 
   /** Passes a getter's String through a static method. False if there is no such getter. */
   boolean filter(String getter, Class<?> hooks, String filter) {
-    int at = find(getter, GETTER, "");
+    int at = find(getter, GETTER);
     if (at < 0) {
       return false;
     }
@@ -90,7 +100,7 @@ final class ClassPatch {
    * object. A class that has no such method is left alone.
    */
   void surround(String method, Class<?> hooks, String before, String after) {
-    int at = find(method, "(L", ";)V");
+    int at = find(method, "");
     if (at < 0) {
       return;
     }
@@ -100,6 +110,36 @@ final class ClassPatch {
     code.op(ALOAD_0).op(ALOAD_1).op(INVOKEVIRTUAL, original(at));
     code.op(LDC_W, name).op(ALOAD_1).op(INVOKESTATIC, hook(hooks, after, HOOK));
     replace(at, code.op(RETURN));
+  }
+
+  /**
+   * Calls two static methods around a method of one or two objects that returns an object or
+   * nothing. The first gets the instance and the first argument. The second gets the same, and the
+   * result or what was thrown. False if there is no such method.
+   */
+  boolean enclose(String method, String descriptor, Class<?> hooks, String before, String after) {
+    int at = find(method, descriptor);
+    if (at < 0) {
+      return false;
+    }
+    boolean returns = !descriptor.endsWith("V");
+    Bytes code = new Bytes().op(ALOAD_0).op(ALOAD_1).op(INVOKESTATIC, hook(hooks, before, BEFORE));
+    int tryStart = code.size();
+    code.op(ALOAD_0).op(ALOAD_1);
+    if (descriptor.indexOf(';') + 1 < descriptor.indexOf(')')) {
+      code.op(ALOAD_2);
+    }
+    int tryEnd = code.op(INVOKEVIRTUAL, original(at)).size();
+    Bytes tell = new Bytes().op(ALOAD_0).op(ALOAD_1).op(INVOKESTATIC, hook(hooks, after, AFTER));
+    code.op(returns ? DUP : ACONST_NULL).append(tell).op(returns ? ARETURN : RETURN);
+    int handler = code.size();
+    code.op(DUP).append(tell).op(ATHROW);
+    Bytes frames = new Bytes().shorts(1).op(ONE_ITEM + handler);
+    frames.op(OBJECT_ITEM, type("java/lang/Throwable"));
+    Bytes tables = new Bytes().shorts(1, tryStart, tryEnd, handler, 0);
+    tables.shorts(1, text("StackMapTable")).int32(frames.size()).append(frames);
+    replace(at, code, tables);
+    return true;
   }
 
   /** For a class that has no field, parameter or result of its own type. */
@@ -131,7 +171,7 @@ final class ClassPatch {
 
   /** The place of a method's Code attribute. Throws if it has none. */
   int codeOf(String method, String descriptor) {
-    int methodAt = find(method, descriptor, descriptor);
+    int methodAt = find(method, descriptor);
     int at = methodAt + 8;
     for (int left = methodAt < 0 ? 0 : u2(methodAt + 6); left > 0; left--) {
       if (textAt(at).equals("Code")) {
@@ -147,17 +187,18 @@ final class ClassPatch {
     return texts[u2(at)];
   }
 
-  /** The place of a method of at most one parameter, or -1. */
-  private int find(String name, String descriptorStart, String descriptorEnd) {
+  /** The place of a method, or -1. Without a descriptor, that of a void method of one object. */
+  private int find(String name, String wanted) {
     int at = methodsAt + 2;
     for (int left = u2(methodsAt); left > 0; left--, at = afterMember(at)) {
       String descriptor = texts[u2(at + 4)];
+      boolean fits =
+          wanted.isEmpty()
+              ? descriptor.startsWith("(L")
+                  && descriptor.indexOf(';') == descriptor.length() - ";)V".length()
+              : descriptor.equals(wanted);
       // The name of a method that is already patched lies beyond the texts that were read.
-      if (u2(at + 2) < texts.length
-          && name.equals(texts[u2(at + 2)])
-          && descriptor.startsWith(descriptorStart)
-          && descriptor.endsWith(descriptorEnd)
-          && descriptor.indexOf(';') == descriptor.lastIndexOf(';')) {
+      if (fits && u2(at + 2) < texts.length && name.equals(texts[u2(at + 2)])) {
         return at;
       }
     }
@@ -194,11 +235,15 @@ final class ClassPatch {
   }
 
   private void replace(int methodAt, Bytes code) {
+    // No exception handlers, and no attributes.
+    replace(methodAt, code, new Bytes().shorts(0, 0));
+  }
+
+  private void replace(int methodAt, Bytes code, Bytes tables) {
     newMethods.shorts(u2(methodAt), u2(methodAt + 2), u2(methodAt + 4), 1, text("Code"));
     // The attribute's length, the stack and the locals, and the length of the instructions.
-    newMethods.shorts(0, code.size() + 12, 2, 2, 0, code.size());
-    // No exception handlers, and no attributes.
-    newMethods.append(code).shorts(0, 0);
+    newMethods.shorts(0, code.size() + tables.size() + 8, 4, 3, 0, code.size());
+    newMethods.append(code).append(tables);
     addedMethods++;
     file.putShort(methodAt + 2, (short) newName(methodAt));
   }
