@@ -146,6 +146,10 @@ public final class Agent implements ClassFileTransformer {
     return chosenProvider;
   }
 
+  public Instrumentation instrumentation() {
+    return instrumentation;
+  }
+
   public Properties settings() {
     return settings;
   }
