@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.attribution;
 
+import static java.util.stream.Collectors.toList;
+
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.spool.Checkpoint;
@@ -18,8 +20,8 @@ import java.util.Map;
  * Puts into the rows of a class that was torn down the threads and descriptors that outlasted it.
  */
 final class LeakAttribution implements Attribution {
-  private static final int MOST_NAMES_OF_A_TEST = 100;
-  private static final int MOST_NAMES_OF_A_CLASS = 500;
+  private static final int MOST_OF_A_TEST = 100;
+  private static final int MOST_OF_A_CLASS = 500;
 
   private final SpoolOutline outline;
   private final Map<Long, List<Leak>> byTest = new HashMap<>();
@@ -51,8 +53,7 @@ final class LeakAttribution implements Attribution {
     }
     List<Leak> own = byTest.getOrDefault(test.sequence(), Collections.emptyList());
     if (row.has(Column.LEAKED_THREADS) && end.get(CheckpointValue.LEAKED_THREADS) >= 0) {
-      row.setTexts(
-          Column.LEAKED_THREADS, first(names(own, Leak.Kind.THREAD), MOST_NAMES_OF_A_TEST));
+      row.setTexts(Column.LEAKED_THREADS, first(names(own, Leak.Kind.THREAD), MOST_OF_A_TEST));
     }
     long ofClass = end.get(CheckpointValue.LEAKED_DESCRIPTORS);
     List<String> targets = names(own, Leak.Kind.DESCRIPTOR);
@@ -64,7 +65,7 @@ final class LeakAttribution implements Attribution {
         Column.LEAKED_FDS,
         namedDescriptors >= ofClass ? targets.size() : Math.max(0, Math.min((long) rise, ofClass)));
     row.setTexts(
-        Column.LEAKED_FD_TARGETS, targets.isEmpty() ? null : first(targets, MOST_NAMES_OF_A_TEST));
+        Column.LEAKED_FD_TARGETS, targets.isEmpty() ? null : first(targets, MOST_OF_A_TEST));
   }
 
   private void index(List<Leak> leaks) {
@@ -82,25 +83,20 @@ final class LeakAttribution implements Attribution {
     }
     row.setIfKnown(Column.CLASS_LEAKED_THREAD_COUNT, end.get(CheckpointValue.LEAKED_THREADS));
     row.setIfKnown(Column.CLASS_LEAKED_FDS, end.get(CheckpointValue.LEAKED_DESCRIPTORS));
-    List<String> threads = names(run.leaks, Leak.Kind.THREAD);
-    List<String> targets = names(run.leaks, Leak.Kind.DESCRIPTOR);
-    row.setTexts(
-        Column.CLASS_LEAKED_THREADS,
-        threads.isEmpty() ? null : first(threads, MOST_NAMES_OF_A_CLASS));
-    row.setTexts(
-        Column.CLASS_LEAKED_FD_TARGETS,
-        targets.isEmpty() ? null : first(targets, MOST_NAMES_OF_A_CLASS));
+    set(row, Column.CLASS_LEAKED_THREADS, names(run.leaks, Leak.Kind.THREAD));
+    set(row, Column.CLASS_LEAKED_FD_TARGETS, names(run.leaks, Leak.Kind.DESCRIPTOR));
+  }
+
+  private static void set(Row row, Column column, List<String> names) {
+    row.setTexts(column, names.isEmpty() ? null : first(names, MOST_OF_A_CLASS));
   }
 
   private static List<String> names(List<Leak> leaks, Leak.Kind kind) {
-    List<String> names = new ArrayList<>();
-    for (Leak leak : leaks) {
-      if (leak.kind == kind) {
-        names.add(leak.name);
-      }
-    }
-    Collections.sort(names);
-    return names;
+    return leaks.stream()
+        .filter(leak -> leak.kind == kind)
+        .map(leak -> leak.name)
+        .sorted()
+        .collect(toList());
   }
 
   private static List<String> first(List<String> names, int most) {

@@ -10,11 +10,14 @@ import dev.resourcemon.internal.probe.jvm.JvmCounters;
 import dev.resourcemon.internal.probe.jvm.LiveThreads;
 import dev.resourcemon.internal.probe.jvm.ProcessCpu;
 import dev.resourcemon.internal.probe.os.CpuHistory;
+import dev.resourcemon.internal.probe.os.Descriptors;
 import dev.resourcemon.internal.probe.os.Disk;
+import dev.resourcemon.internal.probe.os.LinuxProbe;
 import dev.resourcemon.internal.probe.os.SystemProbe;
 import dev.resourcemon.internal.probe.os.SystemReadings;
 import dev.resourcemon.internal.probe.os.SystemState;
 import dev.resourcemon.internal.spool.TestValue;
+import java.io.File;
 import java.lang.management.ThreadMXBean;
 
 /**
@@ -29,6 +32,7 @@ public final class TestMeter {
   final JvmCounters jvm;
   final Heap heap;
   final LiveThreads threads;
+  final Descriptors descriptors;
   private final ProcessCpu processCpu;
   private final long[] io = new long[2];
 
@@ -40,6 +44,10 @@ public final class TestMeter {
     processCpu = new ProcessCpu(jvm, Runtime.getRuntime().availableProcessors());
     heap = new Heap(beans.collectors());
     threads = new LiveThreads(threadBean);
+    descriptors =
+        system instanceof LinuxProbe
+            ? ((LinuxProbe) system).descriptors()
+            : new Descriptors(new File("/proc/self/fd"), 0);
   }
 
   /** Adds a reading of the CPU counters that was taken before this meter was made. */

@@ -2,99 +2,106 @@ package dev.resourcemon.internal.probe.leak;
 
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
-import dev.resourcemon.internal.probe.TimeBudget;
-import dev.resourcemon.internal.probe.os.DescriptorFolder;
-import dev.resourcemon.internal.probe.os.ParentCheck;
+import dev.resourcemon.internal.probe.Numbers;
+import dev.resourcemon.internal.probe.os.Descriptors;
+import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Leak;
-import java.io.File;
+import dev.resourcemon.internal.spool.TestValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Finds out what new descriptors are open on. It looks only when their count has risen. */
-public final class DescriptorDetector {
-
-  private final DescriptorFolder folder;
+public final class DescriptorDetector implements Detector {
+  private final Descriptors descriptors;
   private final SharedFiles shared = new SharedFiles();
-  private final TimeBudget budget;
 
   /** By number: what was open when it last looked, and of that, what this class opened. */
   private Map<String, String> earlier = new HashMap<>();
 
-  private final Map<String, Leak> fresh = new LinkedHashMap<>();
+  private final Map<String, Leak> fresh = new HashMap<>();
   private long earlierCount = ABSENT;
   private long countAtStart = ABSENT;
 
   /** Who gets what no test was charged with: nobody knows, once a test has gone unexamined. */
   private long otherOwner = Leak.NO_TEST;
 
-  /** Takes the process's {@code fd} folder under /proc. */
-  public DescriptorDetector(File folder, TimeBudget budget) {
-    this.folder = new DescriptorFolder(folder);
-    this.budget = budget;
+  public DescriptorDetector(Descriptors descriptors) {
+    this.descriptors = descriptors;
   }
 
-  public boolean canName() {
-    return !earlier.isEmpty();
-  }
-
-  public void beginClass(long count) {
+  @Override
+  public void classStarted(long[] checkpoint) {
     fresh.clear();
     otherOwner = Leak.NO_TEST;
-    countAtStart = count;
+    countAtStart = ABSENT;
+    long count = CheckpointValue.DESCRIPTORS.get(checkpoint);
     if (count != earlierCount) {
-      remember(folder.targets(), count);
+      remember(descriptors.list(Collections.emptyMap()), count);
     }
+    countAtStart = count;
   }
 
-  /** After a test in which the count rose. What came before the test is the class's. */
-  public void chargeTo(long test, long rise) {
-    if (!canName()) {
+  /** What came before the test is the class's. */
+  @Override
+  public void testEnded(long test, long[] values, List<Thread> running) {
+    long rise = Numbers.rise(TestValue.FDS_BEFORE.get(values), TestValue.FDS_AFTER.get(values));
+    if (rise <= 0 || earlier.isEmpty()) {
       return;
     }
-    if (!budget.allows(System.nanoTime())) {
+    Map<String, String> now = descriptors.afterRise();
+    if (now == null) {
       otherOwner = Leak.UNKNOWN_OWNER;
       return;
     }
-    Map<String, String> added = added(false);
-    if (added.size() < rise) {
+    if (added(now).size() < rise) {
       // The test was given numbers that had been closed since the last look.
-      added = added(true);
+      now = descriptors.list(Collections.emptyMap());
+      descriptors.budget.spentUntil(System.nanoTime());
     }
+    List<Map.Entry<String, String>> added = added(now);
     // The kernel gives out the lowest free number, so a fixture's come first.
     long ofOthers = added.size() - rise;
-    for (Map.Entry<String, String> open : added.entrySet()) {
-      fresh.put(
-          open.getKey(),
-          new Leak(Leak.Kind.DESCRIPTOR, open.getValue(), ofOthers-- > 0 ? otherOwner : test));
+    for (Map.Entry<String, String> open : added) {
+      fresh.put(open.getKey(), leak(open, ofOthers-- > 0 ? otherOwner : test));
     }
-    budget.spentUntil(System.nanoTime());
   }
 
-  private Map<String, String> added(boolean doubtKnown) {
-    Map<String, String> added = new LinkedHashMap<>();
-    for (String number : folder.numbers()) {
-      Leak charged = fresh.get(number);
-      String known = charged == null ? earlier.get(number) : charged.name;
-      String target = known == null || doubtKnown ? folder.target(number) : null;
-      if (target != null && !target.equals(known)) {
-        added.put(number, target);
+  private List<Map.Entry<String, String>> added(Map<String, String> now) {
+    List<Map.Entry<String, String>> added = new ArrayList<>();
+    for (Map.Entry<String, String> open : now.entrySet()) {
+      Leak charged = fresh.get(open.getKey());
+      if (!open.getValue().equals(charged == null ? earlier.get(open.getKey()) : charged.name)) {
+        added.add(open);
       }
     }
     return added;
   }
 
-  /** Adds what the class has left open, which is never more than the count has risen. */
-  public void endClass(long count, List<Leak> leaks) {
-    if (count <= countAtStart) {
-      // The same count may now stand for other files.
-      earlierCount = fresh.isEmpty() ? earlierCount : ABSENT;
+  /** A class is never charged with more than the count has risen. */
+  @Override
+  public void classEnded(long[] checkpoint, List<Leak> leaks) {
+    long count = CheckpointValue.DESCRIPTORS.get(checkpoint);
+    if (count < 0 || countAtStart < 0) {
       return;
     }
-    Map<String, String> now = settledTargets();
-    long room = count - countAtStart;
+    long left = Math.max(0, count - countAtStart);
+    if (left > 0 && !earlier.isEmpty()) {
+      List<Leak> named = name(left, count);
+      leaks.addAll(named);
+      left = named.size();
+    } else if (!fresh.isEmpty()) {
+      // The same count may now stand for other files.
+      earlierCount = ABSENT;
+    }
+    CheckpointValue.LEAKED_DESCRIPTORS.set(checkpoint, left);
+  }
+
+  private List<Leak> name(long rise, long count) {
+    Map<String, String> now = descriptors.list(Collections.emptyMap());
+    long room = rise;
     List<Leak> found = new ArrayList<>();
     boolean pollersAreNew = shared.havePollersJustStarted();
     for (Map.Entry<String, String> open : now.entrySet()) {
@@ -107,15 +114,16 @@ public final class DescriptorDetector {
         room--;
       } else {
         found.add(
-            charged != null && charged.name.equals(target)
-                ? charged
-                : new Leak(Leak.Kind.DESCRIPTOR, target, otherOwner));
+            charged != null && charged.name.equals(target) ? charged : leak(open, otherOwner));
       }
     }
-    leaks.addAll(
-        found.subList(
-            (int) Math.min(found.size(), Math.max(0, found.size() - room)), found.size()));
     remember(now, count);
+    return found.subList(
+        found.size() - (int) Math.max(0, Math.min(found.size(), room)), found.size());
+  }
+
+  private static Leak leak(Map.Entry<String, String> open, long owner) {
+    return new Leak(Leak.Kind.DESCRIPTOR, open.getValue(), owner);
   }
 
   private void remember(Map<String, String> targets, long count) {
@@ -124,17 +132,5 @@ public final class DescriptorDetector {
     for (String target : targets.values()) {
       shared.claim(target);
     }
-  }
-
-  private Map<String, String> settledTargets() {
-    Map<String, String> now = folder.targets();
-    for (Map.Entry<String, String> open : now.entrySet()) {
-      if (ParentCheck.mayOwn(open.getValue())
-          && !open.getValue().equals(earlier.get(open.getKey()))) {
-        ParentCheck.awaitEnd();
-        return folder.targets();
-      }
-    }
-    return now;
   }
 }

@@ -6,12 +6,13 @@ import dev.resourcemon.internal.probe.TimeBudget;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Counts this process's open descriptors from its {@code fd} folder under /proc. */
-final class Descriptors {
+/** Counts and lists this process's open descriptors from its {@code fd} folder under /proc. */
+public final class Descriptors {
   private final File folder;
 
   /** From Linux 6.2 the folder's size is the count, which is far cheaper than a listing. */
@@ -19,30 +20,32 @@ final class Descriptors {
 
   private final DescriptorFolder entries;
   private final int heldLimitFiles;
-  private final TimeBudget budget = new TimeBudget(System.nanoTime());
+  public final TimeBudget budget = new TimeBudget(System.nanoTime());
 
-  /** The numbers that were open at the last listing, unless the count has fallen since. */
-  private Set<String> listed = new HashSet<>();
+  /** The last listing, unless the count has fallen since. */
+  private Map<String, String> listed = Collections.emptyMap();
 
+  private boolean isListed;
   private long last;
 
   /** {@code heldLimitFiles} is how many of the cgroup's files the caller keeps open. */
-  Descriptors(File folder, int heldLimitFiles) {
+  public Descriptors(File folder, int heldLimitFiles) {
     this.folder = folder;
     this.heldLimitFiles = heldLimitFiles;
     entries = new DescriptorFolder(folder);
     long size = folder.length();
-    sized = size > 0 && Math.abs(size - list()) <= 1 ? open() : null;
+    sized = size > 0 && Math.abs(size - countEntries()) <= 1 ? open() : null;
   }
 
-  long count() {
+  public long count() {
     try {
       long count = size();
       if (count > last) {
         count = confirm(count);
       }
       if (count < last) {
-        listed.clear();
+        listed = Collections.emptyMap();
+        isListed = false;
       }
       last = count;
       return count > 0 ? count : ABSENT;
@@ -53,27 +56,40 @@ final class Descriptors {
 
   /** A rise may be something that the JVM or Surefire has open for an instant. */
   private long confirm(long count) {
-    if (!budget.allows(System.nanoTime())) {
+    isListed = budget.allows(System.nanoTime());
+    if (!isListed) {
       return Math.min(count, size());
     }
-    Set<String> known = listed;
-    if (relist(known)) {
-      ParentCheck.awaitEnd();
-      relist(known);
-    }
+    list(listed);
     budget.spentUntil(System.nanoTime());
     return listed.isEmpty() ? count : Math.min(count, listed.size() + heldLimitFiles);
   }
 
-  /** Returns whether one of the new descriptors may be of Surefire's ps. */
-  private boolean relist(Set<String> known) {
+  /** The listing that confirmed the latest rise; null if there was no time for one. */
+  public @Nullable Map<String, String> afterRise() {
+    count();
+    return isListed ? listed : null;
+  }
+
+  /** What is open, by number, from the lowest. It looks up only the numbers that are not known. */
+  public Map<String, String> list(Map<String, String> known) {
+    if (read(known)) {
+      ParentCheck.awaitEnd();
+      read(known);
+    }
+    return listed;
+  }
+
+  /** Returns whether one of the new descriptors may be a pipe of Surefire's ps. */
+  private boolean read(Map<String, String> known) {
+    Map<String, String> earlier = listed;
     boolean doubt = false;
-    listed = new HashSet<>();
+    listed = new LinkedHashMap<>();
     for (String number : entries.numbers()) {
-      String target = known.contains(number) ? "" : entries.target(number);
+      String target = known.containsKey(number) ? known.get(number) : entries.target(number);
       if (target != null) {
-        listed.add(number);
-        doubt |= ParentCheck.mayOwn(target);
+        listed.put(number, target);
+        doubt |= target.startsWith("pipe:") && !target.equals(earlier.get(number));
       }
     }
     return doubt;
@@ -81,7 +97,7 @@ final class Descriptors {
 
   private long size() {
     if (sized == null) {
-      return list();
+      return countEntries();
     }
     try {
       return sized.size();
@@ -93,7 +109,7 @@ final class Descriptors {
     }
   }
 
-  private long list() {
+  private long countEntries() {
     int numbers = entries.numbers().length;
     // The listing holds a descriptor of its own.
     return numbers == 0 ? ABSENT : numbers - 1;

@@ -9,10 +9,6 @@ public final class ParentCheck {
 
   private ParentCheck() {}
 
-  public static boolean mayOwn(String descriptorTarget) {
-    return descriptorTarget.startsWith("pipe:");
-  }
-
   public static void awaitEnd() {
     for (int waited = 0; waited < MOST_MILLIS && isRunning(); waited += 2) {
       Pause.millis(2);

@@ -2,8 +2,10 @@ package dev.resourcemon.internal.probe.leak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resourcemon.internal.probe.TimeBudget;
+import dev.resourcemon.internal.probe.os.Descriptors;
+import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Leak;
+import dev.resourcemon.internal.spool.TestValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,13 +24,29 @@ class DescriptorDetectorTest {
   private static final long TEST = 7;
 
   @TempDir Path folder;
-  private final TimeBudget budget = new TimeBudget(System.nanoTime());
-  private DescriptorDetector tracker;
+  private Descriptors descriptors;
+  private DescriptorDetector detector;
 
   @BeforeEach
   void start() throws IOException {
-    tracker = new DescriptorDetector(folder.toFile(), budget);
+    // A real listing holds a descriptor of its own, which is closed before it can be read.
+    Files.createFile(folder.resolve("listing"));
+    descriptors = new Descriptors(folder.toFile(), 0);
+    detector = new DescriptorDetector(descriptors);
     open(0, "/standard-input");
+  }
+
+  private long[] checkpoint() {
+    long[] values = CheckpointValue.blank();
+    CheckpointValue.DESCRIPTORS.set(values, descriptors.count());
+    return values;
+  }
+
+  private void endTest(int rise) {
+    long[] values = TestValue.blank();
+    TestValue.FDS_AFTER.set(values, descriptors.count());
+    TestValue.FDS_BEFORE.set(values, descriptors.count() - rise);
+    detector.testEnded(TEST, values, List.of());
   }
 
   private void open(int number, String target) throws IOException {
@@ -40,62 +58,62 @@ class DescriptorDetectorTest {
     Files.deleteIfExists(folder.resolve("" + number));
   }
 
-  private List<String> leaksAt(long count) {
+  private List<String> leaks() {
     List<Leak> leaks = new ArrayList<>();
-    tracker.endClass(count, leaks);
+    detector.classEnded(checkpoint(), leaks);
     return leaks.stream().map(leak -> leak.name + " " + leak.owner).toList();
   }
 
   @Test
   void aTestGetsItsFileOnANumberThatTheJvmHadBorrowed() throws IOException {
     open(1, LIMITS);
-    tracker.beginClass(1);
+    detector.classStarted(checkpoint());
     open(1, "/a");
-    tracker.chargeTo(TEST, 1);
+    endTest(1);
 
-    assertThat(leaksAt(2)).containsExactly("/a 7");
+    assertThat(leaks()).containsExactly("/a 7");
   }
 
   @Test
   void whatTheJvmHasOpenAtTheEndDisplacesNothing() throws IOException {
-    tracker.beginClass(1);
+    detector.classStarted(checkpoint());
     open(1, "/a");
     open(2, LIMITS);
-    tracker.chargeTo(TEST, 1);
+    endTest(1);
 
-    assertThat(leaksAt(2)).containsExactly("/a 7");
+    assertThat(leaks()).containsExactly("/a 7");
   }
 
   @Test
   void aTestGetsItsFilesOnNumbersThatWereClosedSinceTheLastLook() throws IOException {
     open(1, "/earlier");
-    tracker.beginClass(2);
+    detector.classStarted(checkpoint());
     open(1, "/a");
     open(2, "/b");
-    tracker.chargeTo(TEST, 2);
+    endTest(2);
 
     // The class's count has risen by one only, and it is never charged with more.
-    assertThat(leaksAt(3)).singleElement().isIn("/a 7", "/b 7");
+    assertThat(leaks()).singleElement().isIn("/a 7", "/b 7");
   }
 
   @Test
   void aFileThatIsClosedAgainIsNoLeak() throws IOException {
-    tracker.beginClass(1);
+    detector.classStarted(checkpoint());
     open(1, "/a");
-    tracker.chargeTo(TEST, 1);
+    endTest(1);
     close(1);
     open(2, "/of-the-tear-down");
 
-    assertThat(leaksAt(2)).containsExactly("/of-the-tear-down " + Leak.NO_TEST);
+    assertThat(leaks()).containsExactly("/of-the-tear-down " + Leak.NO_TEST);
   }
 
   @Test
   void withNoTimeToLookTheOwnerIsUnknown() throws IOException {
-    tracker.beginClass(1);
-    budget.spentUntil(System.nanoTime() + 3_600_000_000_000L);
+    detector.classStarted(checkpoint());
+    descriptors.budget.spentUntil(System.nanoTime() + 3_600_000_000_000L);
     open(1, "/a");
-    tracker.chargeTo(TEST, 1);
+    endTest(1);
 
-    assertThat(leaksAt(2)).containsExactly("/a " + Leak.UNKNOWN_OWNER);
+    assertThat(leaks()).containsExactly("/a " + Leak.UNKNOWN_OWNER);
   }
 }
