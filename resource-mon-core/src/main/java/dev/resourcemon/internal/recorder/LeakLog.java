@@ -4,6 +4,7 @@ import dev.resourcemon.internal.probe.leak.DescriptorDetector;
 import dev.resourcemon.internal.probe.leak.Detector;
 import dev.resourcemon.internal.probe.leak.ThreadDetector;
 import dev.resourcemon.internal.spool.Leak;
+import dev.resourcemon.internal.spool.SpoolWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +19,22 @@ final class LeakLog {
           new ThreadDetector(meter.threads), new DescriptorDetector(meter.descriptors)
         };
   }
+
+  LeakLog(TestMeter meter, SpoolWriter spool) {
+    this(meter);
+  }
+
+  void testEnded(Attempt attempt) {
+    if (!attempt.overlapped) {
+      chargeTo(attempt.sequence, attempt.span);
+    }
+  }
+
+  boolean beforeLastCollection() {
+    return false;
+  }
+
+  void afterLastCollection() {}
 
   void beginClass(long[] checkpoint) {
     for (Detector detector : detectors) {
