@@ -1,11 +1,14 @@
 package dev.resourcemon.internal.profile;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** One object on the way from a root to a kept object, and its field that leads on. */
 public final class Reference {
   private static final int MOST_STEPS = 7;
+  private static final int MOST_COLLECTIONS = 3;
   private static final String THREAD_NAME = "Thread Name: ";
   private static final String CLASS_NAME = "Class Name: ";
 
@@ -29,21 +32,51 @@ public final class Reference {
         && (first == path.size() - 1 || !path.get(first).isThread())) {
       first--;
     }
-    List<String> steps = new ArrayList<>();
-    if (first < 0) {
-      steps.add(root);
-    }
-    for (int i = Math.max(0, first); i < path.size(); i++) {
-      String step = path.get(i).step(i == path.size() - 1);
-      if (!step.isEmpty() && (steps.isEmpty() || !step.equals(steps.get(steps.size() - 1)))) {
-        steps.add(step);
+    List<Reference> rest = path.subList(Math.max(0, first), path.size());
+    String start = first < 0 ? root : "";
+    List<String> steps = steps(start, rest, false);
+    return String.join(" \u2192 ", steps.size() > MOST_STEPS ? steps(start, rest, true) : steps);
+  }
+
+  /** The short form has the ends, and the last fields that hold a collection: one of them grew. */
+  private static List<String> steps(String start, List<Reference> path, boolean shortened) {
+    Deque<String> steps = new ArrayDeque<>();
+    int collections = 0;
+    boolean hasField = false;
+    for (int i = path.size() - 1; i >= 0; i--) {
+      Reference each = path.get(i);
+      boolean last = i == path.size() - 1;
+      String step = each.step(last);
+      if (shortened && !last && i > 0) {
+        boolean holdsMany = each.isOwnField() && path.get(i + 1).isCollection();
+        boolean matters = holdsMany ? ++collections <= MOST_COLLECTIONS : !hasField;
+        hasField |= each.isOwnField();
+        step =
+            !each.isOwnField()
+                ? (each.type.isEmpty() || step.equals("ThreadLocal") ? step : "")
+                : matters ? step : "...";
+      }
+      if (!step.isEmpty() && !step.equals(steps.peekFirst())) {
+        steps.addFirst(step);
       }
     }
-    if (steps.size() > MOST_STEPS) {
-      steps.subList(MOST_STEPS - 4, steps.size() - 3).clear();
-      steps.add(MOST_STEPS - 4, "...");
+    if (!start.isEmpty()) {
+      steps.addFirst(start);
     }
-    return String.join(" \u2192 ", steps);
+    return new ArrayList<>(steps);
+  }
+
+  private boolean isJdk() {
+    return type.startsWith("java.") || type.startsWith("jdk.") || type.startsWith("sun.");
+  }
+
+  /** Whether it leads on by a field that is not the JDK's. */
+  private boolean isOwnField() {
+    return !isJdk() && !field.isEmpty();
+  }
+
+  private boolean isCollection() {
+    return type.endsWith("[]") || (type.startsWith("java.util.") && !type.contains(".atomic."));
   }
 
   private boolean isThread() {
@@ -65,11 +98,10 @@ public final class Reference {
     if (isThread()) {
       return "thread " + description.substring(THREAD_NAME.length());
     }
-    boolean jdk = type.startsWith("java.") || type.startsWith("jdk.") || type.startsWith("sun.");
-    if (!last && jdk && (type.endsWith("[]") || type.contains("$"))) {
+    if (!last && isJdk() && (type.endsWith("[]") || type.contains("$"))) {
       return type.endsWith("$ThreadLocalMap") ? "ThreadLocal" : "";
     }
-    return simple(type) + (jdk || field.isEmpty() ? "" : "." + field);
+    return simple(type) + (isOwnField() ? "." + field : "");
   }
 
   /** Without its package, or the address that a lambda's name ends in. */

@@ -5,6 +5,7 @@ import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.destination.Destinations;
 import dev.resourcemon.internal.maven.options.Options;
 import dev.resourcemon.internal.session.LazyDelivery;
+import dev.resourcemon.internal.session.LeftDumps;
 import dev.resourcemon.internal.session.Recovery;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
@@ -36,6 +37,7 @@ final class BuildDelivery {
 
   /** The recover goal does this itself, and reports what it finds. */
   void recover(String ownSessionId) {
+    LeftDumps.readAndDelete(RecoveryRun.directories(maven), ownSessionId, log);
     if (Destinations.isConfigured(options) && !RecoveryRun.isAskedFor(maven)) {
       Recovery.run(RecoveryRun.directories(maven), ownSessionId, delivery, log);
     }
