@@ -89,8 +89,10 @@ final class Classes implements Finder {
   private void fill(Listing listing) {
     Finding kind = listing.kind();
     double eachTest = kind.definition().floorOfEachTest();
+    Average average = new Average();
     for (ClassDigest each : byName.values()) {
       double size = each.get(kind);
+      average.add(size);
       // What overlapping classes left is still news, but the last one's time says nothing of them.
       if (size >= kind.floor()
           && size >= eachTest * each.tests
@@ -100,6 +102,7 @@ final class Classes implements Finder {
         listing.add(Entry.ofClass(each, size, kind.amount(size), note));
       }
     }
+    average.dropIfNoise(listing);
   }
 
   private static String parts(Finding kind, ClassDigest owner) {

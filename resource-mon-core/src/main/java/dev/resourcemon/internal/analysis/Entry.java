@@ -20,6 +20,8 @@ public final class Entry {
   /** The subject of what a fork kept and no listed class did. */
   public static final String WHOLE_FORK = "a fork as a whole";
 
+  private static final String OVERLAPPING = "classes that ran together";
+
   public final Blames blames;
 
   /** The test, or one of the class's; null if there is none to show. */
@@ -66,7 +68,7 @@ public final class Entry {
 
   static Entry ofClass(ClassDigest owner, double size, String amount, String note) {
     return owner.name.isEmpty()
-        ? ofNobody("classes that ran together", size, amount, note).within(owner.test)
+        ? ofNobody(OVERLAPPING, size, amount, note).within(owner.test)
         : new Entry(Blames.CLASS, owner.test, owner.name, size, amount, note);
   }
 
@@ -104,6 +106,10 @@ public final class Entry {
   /** Empty if the subject alone shows the cause. */
   public List<String> classesToRun() {
     return classesToRun;
+  }
+
+  public boolean isOfOverlappingClasses() {
+    return subject.equals(OVERLAPPING);
   }
 
   /** A test that shows the entry's module and fork, and is blamed for nothing. */

@@ -17,6 +17,7 @@ final class Findings {
     finders.add(new KeptHeapFinder(classes));
     finders.add(new LeakFinder(ignored, classes));
     finders.add(new FailureFinder());
+    finders.add(new LostTimeFinder());
     finders.add(new HeadroomFinder());
   }
 

@@ -1,15 +1,15 @@
 package dev.resourcemon.internal.analysis;
 
-import dev.resourcemon.internal.catalog.Definition;
 import dev.resourcemon.internal.catalog.Finding;
-import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.catalog.Weight;
 import dev.resourcemon.internal.event.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What the finders have found so far, and the order in which it is shown. */
 final class Listings {
@@ -17,7 +17,7 @@ final class Listings {
   final Row session;
 
   private final Map<Finding, Listing> all = new EnumMap<>(Finding.class);
-  private final Map<Finding, Integer> raised = new EnumMap<>(Finding.class);
+  private final Set<Finding> leading = EnumSet.noneOf(Finding.class);
 
   Listings(Row session) {
     this.session = session;
@@ -28,20 +28,22 @@ final class Listings {
   }
 
   void put(Listing listing) {
-    all.put(listing.kind(), listing);
+    all.put(listing.kind(), listing.copy());
   }
 
   /** For the cause of a failure, which goes before all else. */
   void lead(Finding kind) {
-    raised.put(kind, 0);
+    leading.add(kind);
   }
 
   /** For a note that has become as pressing as a fault. */
   void raise(Finding kind) {
-    raised.put(kind, 1);
+    of(kind).press();
   }
 
-  /** Those with something to say: causes, faults, notes on time, time by its size, and the rest. */
+  /**
+   * Those with something to say: causes, what is pressing, notes, time by its size, and the rest.
+   */
   List<Listing> inOrder() {
     List<Listing> found = new ArrayList<>(all.values());
     found.removeIf(listing -> listing.count() == 0);
@@ -51,15 +53,13 @@ final class Listings {
 
   private int tier(Listing listing) {
     Finding kind = listing.kind();
-    boolean isTime = kind.definition().unit() == Unit.TIME;
-    boolean isNote = kind.definition().weight == Weight.NOTE;
-    return raised.getOrDefault(kind, kind.isFault() ? 1 : !isTime ? 4 : isNote ? 2 : 3);
+    if (listing.isPressing()) {
+      return leading.contains(kind) ? 0 : 1;
+    }
+    return kind.definition().weight == Weight.NOTE ? 2 : kind.ranksTime() ? 3 : 4;
   }
 
   private static double lessTime(Listing listing) {
-    Definition kind = listing.kind().definition();
-    return kind.weight == Weight.RANKING && kind.unit() == Unit.TIME
-        ? -listing.entries().get(0).size
-        : 0;
+    return listing.kind().ranksTime() ? -listing.entries().get(0).size : 0;
   }
 }

@@ -14,6 +14,7 @@ public final class Totals {
   private double allocated = Double.NaN;
   private @Nullable String module;
   private boolean severalModules;
+  private @Nullable String commonPackage;
 
   Totals() {}
 
@@ -52,7 +53,17 @@ public final class Totals {
     return severalModules;
   }
 
+  /** The package that all the tests are in or under, with its last dot; empty if there is none. */
+  public String commonPackage() {
+    return commonPackage == null ? "" : commonPackage;
+  }
+
   void add(TestRun test) {
+    String common = commonPackage == null ? test.owner + '#' : commonPackage;
+    while (!test.owner.startsWith(common)) {
+      common = common.substring(0, common.lastIndexOf('.', common.length() - 2) + 1);
+    }
+    commonPackage = test.member.startsWith("::") ? "" : common;
     rows++;
     reruns += test.attempt > 1 ? 1 : 0;
     failed += test.failed() ? 1 : 0;

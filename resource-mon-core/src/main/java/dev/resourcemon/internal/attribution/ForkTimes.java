@@ -5,6 +5,7 @@ import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.spool.Checkpoint;
 import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Moment;
+import dev.resourcemon.internal.spool.Observation;
 import dev.resourcemon.internal.spool.SpoolOutline;
 import dev.resourcemon.internal.spool.SpooledClass;
 import dev.resourcemon.internal.spool.SpooledTest;
@@ -42,6 +43,9 @@ final class ForkTimes implements Attribution {
     boolean finished = last.moment == Moment.FORK_END;
     row.setNanos(
         Column.FORK_STARTUP_S, outline.classes.get(0).start.get(CheckpointValue.TIME_ASSIGNED));
+    for (Observation forking : outline.observations(Observation.FORKING)) {
+      row.setText(Column.FORK_SETTING, String.join("", forking.texts));
+    }
     if (endMillis < 0 && !finished) {
       return;
     }

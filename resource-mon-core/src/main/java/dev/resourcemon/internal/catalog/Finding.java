@@ -14,10 +14,10 @@ import dev.resourcemon.internal.event.Column;
  */
 public enum Finding {
   HELD_BY(
-      fault("Held by", "After the heap ran out, the field that held most of it.")
+      failure("Held by", "The field that held most of the heap when it ran out.")
           .in(Unit.BYTES)
           .from(0)
-          .advice("Clear that field, or bound what it holds, when a test or a class ends.")),
+          .advice("Clear or bound what this field holds, or raise -Xmx in Surefire's argLine.")),
   CRASH(
       failure("Crashed", "A test that was running when its fork died.")
           .advice("Read the warning above on how the fork died.")),
@@ -210,6 +210,10 @@ public enum Finding {
   /** Whether each entry is something to mend, and not just the top of a ranking. */
   public boolean isFault() {
     return definition.weight == Weight.FAILURE || definition.weight == Weight.FAULT;
+  }
+
+  public boolean ranksTime() {
+    return definition.weight == Weight.RANKING && definition.unit == Unit.TIME;
   }
 
   /** In human units. */

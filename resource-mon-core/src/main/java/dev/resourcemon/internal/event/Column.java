@@ -320,9 +320,10 @@ public enum Column {
   HEAP_HOLDER(
       Type.STRING,
       Events.TEST,
-      "After the heap ran out, what held it: a known holder such as `mockito`, or `other`; `test` or `class` if nothing outlasted that"),
+      "After the heap ran out, what held it: a known holder such as `mockito`, or `other`, or `nothing`"),
   HEAP_HELD_BY(Type.STRING, Events.TEST, "The chain of fields that held the most heap"),
-  HEAP_HELD_BYTES(Type.INT64, Events.TEST, "The heap that this chain held"),
+  HEAP_HELD_BYTES(
+      Type.INT64, Events.TEST, "The heap that this chain held; for `nothing`, all that stayed"),
   HEAP_FED_BY(
       Type.STRINGS,
       Events.TEST,

@@ -120,8 +120,9 @@ final class DeathMessage {
 
   private static String culprits(Row row) {
     List<String> classes = row.texts(Column.VICTIM_OF);
+    String holder = row.text(Column.HEAP_HELD_BY);
     return classes == null
-        ? ""
+        ? (holder == null ? "" : " Most of the heap was held by " + holder + ".")
         : " Earlier, "
             + String.join(", ", classes)
             + " had kept much of the "

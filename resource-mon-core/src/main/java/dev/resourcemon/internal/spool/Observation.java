@@ -9,6 +9,9 @@ import java.util.List;
  * texts their meaning, so a topic is part of the spool format, and may only grow at its ends.
  */
 public final class Observation {
+  /** Its text is the setting of Surefire that starts several forks. */
+  public static final String FORKING = "forking";
+
   public final String topic;
 
   /** The sequence number of the test that it concerns, or {@link Leak#NO_TEST}. */

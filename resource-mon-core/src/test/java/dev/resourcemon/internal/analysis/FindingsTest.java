@@ -145,6 +145,62 @@ class FindingsTest {
   }
 
   @Test
+  void aLimitThatIsHalfFreeIsNoNews() {
+    Row row =
+        last("A")
+            .setDouble(Column.FORK_STARTUP_S, 1)
+            .setLong(Column.FORK_FDS_HIGH, 511)
+            .setLong(Column.FORK_FDS_LIMIT, 1024);
+    assertThat(lines(session(row))).isEmpty();
+  }
+
+  @Test
+  void equalsHaveNoSlowestButOneThatStandsOutIs() {
+    SessionDigest session = session();
+    for (int i = 0; i < 8; i++) {
+      session.accept(
+          test("C" + i + "#a", 0.5 + i * 0.02).setDouble(Column.CLASS_SETUP_S, 0.3 + i * 0.01));
+    }
+    assertThat(lines(session)).isEmpty();
+    session.accept(test("Slow#a", 3));
+    assertThat(lines(session)).startsWith("Slowest | 3 s | Slow#a |");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"reuseForks=false, 0.1, true", "reuseForks=false, 0.5, false", ", 0.1, false"})
+  void startUpIsListedOnlyWhereASettingMadeItMostOfTheTime(
+      String setting, double inTests, boolean listed) {
+    SessionDigest session = session();
+    for (int i = 0; i < 8; i++) {
+      session.accept(
+          last("C" + i)
+              .setText(Column.FORK_SETTING, setting)
+              .setDouble(Column.FORK_STARTUP_S, 0.4)
+              .setDouble(Column.FORK_LIFE_S, 0.4 + inTests)
+              .setDouble(Column.CLASS_SETUP_S, i == 0 ? 0.339 : 0.01));
+    }
+    assertThat(lines(session))
+        .containsExactly(
+            listed
+                ? "Start-up | 3.2 s | 80% of the time of 8 forks, since reuseForks is false |"
+                : "Class set-up | 339 ms | C0 |");
+  }
+
+  @Test
+  void aTestThatCrawledIsAVictimAndNotTheSlowest() {
+    Row crawler = test("After#a", 4).setDouble(Column.GC_TIME_S, 3.8);
+    assertThat(lines(session(crawler)))
+        .containsExactly(
+            "Collecting | 3.8 s | 95% of the tests' time went to garbage collection |",
+            "Slowest | 4 s | After#a |");
+    crawler.setText(Column.LACKED, "heap").setTexts(Column.VICTIM_OF, List.of("Filler"));
+    assertThat(lines(session(crawler)))
+        .containsExactly(
+            "Victims | 1 test | After | 95% in garbage collection, a victim of Filler",
+            "Collecting | 3.8 s | 95% of the tests' time went to garbage collection |");
+  }
+
+  @Test
   void theWorstClassesOutlastManyLesserOnes() {
     SessionDigest session = session(last("Early", "io-1"));
     for (int i = 0; i < 9000; i++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.recorder.ShortageWatcher;
 import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Moment;
 import dev.resourcemon.internal.spool.Outcome;
@@ -57,6 +58,11 @@ class VictimsTest {
     return rows.get(rows.size() - 1).texts(Column.VICTIM_OF);
   }
 
+  private void failsWith(Throwable failure) {
+    new ShortageWatcher(spool)
+        .testEnded(rows.size(), new IllegalStateException("did not start", failure));
+  }
+
   private static Row kept(long megabytes) {
     return new Row().setLong(Column.CLASS_KEPT_HEAP_BYTES, megabytes * 1_000_000);
   }
@@ -73,6 +79,58 @@ class VictimsTest {
     ran("First", kept(50));
     ran("Modest", outOf("heap"));
     assertThat(culprits()).containsExactly("First", "Second");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8080, 40001, Address already in use, First",
+    "8080, 9090, Address already in use,",
+    "40000, 40001, Address already in use,",
+    "8080, 9090, Failed to bind to /127.0.0.1:9090: Address already in use, Second",
+    "8080, 40001, Port 5432: Address already in use,",
+    "8080, 40001, Cannot assign requested address,"
+  })
+  void aPortsHolderIsNamedOnlyIfNoOtherCanBeMeant(
+      String first, String second, String message, String culprit) throws IOException {
+    ran("First", new Row().setTexts(Column.CLASS_LEFT_PORTS, List.of(first)));
+    ran("Second", new Row().setTexts(Column.CLASS_LEFT_PORTS, List.of(second)));
+    ran("Next", new Row());
+    failsWith(new java.net.BindException(message));
+    assertThat(culprits()).isEqualTo(culprit == null ? null : List.of(culprit));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"900, true", "10, false"})
+  void aTestWithNoDescriptorsIsAVictimOfWhoLeftMany(int left, boolean isVictim) throws IOException {
+    CheckpointValue.DESCRIPTOR_LIMIT.set(limits, 1024);
+    ran("Leaker", new Row().setLong(Column.CLASS_LEAKED_FDS, left));
+    ran("Next", new Row());
+    failsWith(new IOException("a.txt (Too many open files)"));
+    assertThat(culprits()).isEqualTo(isVictim ? List.of("Leaker") : null);
+    assertThat(rows.get(1).text(Column.LACKED)).isEqualTo("descriptors");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 0.9, true", "100, 0.2, false", "10, 0.9, false"})
+  void aTestInCollectionsIsAVictimOnlyOfAFullHeap(int kept, double paused, boolean isVictim)
+      throws IOException {
+    CheckpointValue.HEAP_LIMIT.set(limits, 128_000_000);
+    ran("Keeper", kept(kept));
+    ran("Next", new Row().setDouble(Column.DURATION_S, 1).setDouble(Column.GC_TIME_S, paused));
+    assertThat(culprits()).isEqualTo(isVictim ? List.of("Keeper") : null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.9, true", "0.01, false"})
+  void aTestThatOnlyWaitsIsNoVictimOfARunaway(double worked, boolean isVictim) throws IOException {
+    ran(
+        "Next",
+        new Row()
+            .setDouble(Column.DURATION_S, 1)
+            .setDouble(Column.THREAD_CPU_S, worked)
+            .setText(Column.RUNAWAY_CLASS, "Spinner")
+            .setDouble(Column.RUNAWAY_CPU_S, 0.9));
+    assertThat(culprits()).isEqualTo(isVictim ? List.of("Spinner") : null);
   }
 
   @Test

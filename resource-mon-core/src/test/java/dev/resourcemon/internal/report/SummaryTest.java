@@ -6,6 +6,7 @@ import static dev.resourcemon.internal.analysis.Rows.session;
 import static dev.resourcemon.internal.analysis.Rows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.resourcemon.internal.analysis.NextRun;
 import dev.resourcemon.internal.analysis.SessionDigest;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -33,15 +34,16 @@ class SummaryTest {
         .containsExactly(
             "30 tests took 7 min 30 s and allocated 6.75 GB (1 crashed).",
             "Crashed              fork died  Oom#t",
+            "  Fix: Read the warning above on how the fork died.",
             "Leaked threads       2 threads  Pool#t (a-N \u00d72)",
+            "  Fix: Shut down the executor, timer or client that owns them.",
             "Left open       45 descriptors  Files",
+            "  Fix: Close them with try-with-resources, or in the class's tear-down.",
             "Slowest             1 min 30 s  Slow#t9",
             "                    1 min 20 s  Slow#t8",
-            "                    1 min 10 s  Slow#t7",
             "Class set-up            4.32 s  Spring",
             "Most allocated         1.35 GB  Heavy#t9",
-            "                        1.2 GB  Heavy#t8",
-            "                       1.05 GB  Heavy#t7");
+            "                        1.2 GB  Heavy#t8");
   }
 
   @Test
@@ -64,16 +66,16 @@ class SummaryTest {
   void tellsApartModulesAndAttempts() {
     SessionDigest session =
         session(
-            test("A#a", 3).setText(Column.OUTCOME, "error"),
-            test("A#a", 2).setLong(Column.ATTEMPT, 2),
-            test("A#a", 1).setText(Column.MODULE, "shop:web"));
+            test("A#a", 0.3).setText(Column.OUTCOME, "error"),
+            test("A#a", 0.2).setLong(Column.ATTEMPT, 2),
+            test("A#a", 0.1).setText(Column.MODULE, "shop:web"));
 
     assertThat(Summary.lines(session))
         .containsExactly(
-            "2 tests and 1 rerun took 6 s (1 failed).",
-            "Slowest  3 s  A#a in core",
-            "         2 s  A#a in core, attempt 2",
-            "         1 s  A#a in web");
+            "2 tests and 1 rerun took 600 ms (1 failed).",
+            "Slowest  300 ms  A#a in core",
+            "         200 ms  A#a in core, attempt 2",
+            "         100 ms  A#a in web");
   }
 
   @Test
@@ -135,8 +137,48 @@ class SummaryTest {
             "Leaked threads",
             "Left open",
             "Left on disk",
-            "Slowest",
-            "and 6 more");
+            "and 7 more");
+    assertThat(Summary.lines(session)).filteredOn(line -> line.startsWith("  Fix: ")).hasSize(5);
+  }
+
+  @Test
+  void aHealthyBuildGetsThreeLinesOfFindingsOrTwoAndACommand() {
+    for (double slowest : new double[] {0.9, 9}) {
+      SessionDigest session =
+          session(test("Slow#a", slowest), test("Slow#b", 0.5), test("Slow#c", 0.4));
+      session.accept(
+          test("Heavy#a", 0)
+              .setLong(Column.ALLOC_BYTES, 1L << 30)
+              .setDouble(Column.CLASS_SETUP_S, 0.3)
+              .setLong(Column.IO_WRITE_BYTES, 1L << 30));
+      boolean command = NextRun.among(session.findings()) != null;
+      assertThat(command).isEqualTo(slowest > 1);
+      assertThat(Summary.lines(session)).hasSize(command ? 3 : 4);
+    }
+  }
+
+  @Test
+  void aPackageThatAllTestsShareIsLeftOut() {
+    Row slow = test("com.acme.shop.cart.CartTest#adds", 0.5);
+    assertThat(Summary.lines(session(slow, test("com.acme.shop.StockTest#a", 0))))
+        .endsWith("Slowest  500 ms  cart.CartTest#adds");
+    assertThat(Summary.lines(session(slow, test("com.acme.shopping.BagTest#a", 0))))
+        .endsWith("Slowest  500 ms  shop.cart.CartTest#adds");
+    assertThat(Summary.lines(session(slow, test("org.other.BagTest#a", 0))))
+        .endsWith("Slowest  500 ms  com.acme.shop.cart.CartTest#adds");
+  }
+
+  @Test
+  void theInvocationsOfOneTestTakeOnePlace() {
+    SessionDigest session =
+        session(
+            test("A#each(int)[1]", 0.6),
+            test("A#each(int)[2]", 0.8),
+            test("A#each(int)[3]", 0.7),
+            test("A#other", 0.2));
+    assertThat(Summary.lines(session))
+        .endsWith("Slowest  800 ms  A#each(int)[2]", "         200 ms  A#other")
+        .hasSize(3);
   }
 
   @Test

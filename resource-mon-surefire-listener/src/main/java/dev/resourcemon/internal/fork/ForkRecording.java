@@ -11,14 +11,18 @@ import dev.resourcemon.internal.recorder.CheckpointMeter;
 import dev.resourcemon.internal.recorder.Profiler;
 import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.recorder.Reruns;
+import dev.resourcemon.internal.recorder.ShortageWatcher;
 import dev.resourcemon.internal.recorder.TestMeter;
 import dev.resourcemon.internal.recorder.Watcher;
+import dev.resourcemon.internal.spool.Leak;
 import dev.resourcemon.internal.spool.Note;
+import dev.resourcemon.internal.spool.Observation;
 import dev.resourcemon.internal.spool.SpoolWriter;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +91,11 @@ public final class ForkRecording {
     if (fault != null) {
       spool.note(Note.PROBE_FAULT, fault);
     }
+    String forking = settings.getProperty("forking", "");
+    if (!forking.isEmpty()) {
+      spool.observe(
+          Observation.FORKING, Leak.NO_TEST, new long[0], Collections.singletonList(forking));
+    }
     Reruns reruns = new Reruns(rerunCount(parameters) > 0);
     String recordings = settings.getProperty("profile");
     if (recordings != null) {
@@ -110,6 +119,7 @@ public final class ForkRecording {
 
   private static List<Watcher> watchers(Properties settings, SpoolWriter spool) {
     List<Watcher> watchers = new ArrayList<>();
+    watchers.add(new ShortageWatcher(spool));
     return watchers;
   }
 

@@ -1,11 +1,8 @@
 package dev.resourcemon.internal.maven.report;
 
-import dev.resourcemon.internal.analysis.Entry;
 import dev.resourcemon.internal.analysis.Listing;
+import dev.resourcemon.internal.analysis.NextRun;
 import dev.resourcemon.internal.analysis.TestRun;
-import dev.resourcemon.internal.catalog.Explanation;
-import dev.resourcemon.internal.catalog.Finding;
-import dev.resourcemon.internal.catalog.Weight;
 import dev.resourcemon.internal.maven.options.CommandWords;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
@@ -27,6 +24,11 @@ public final class ProfileCommand {
   private static final String LEAD = "To see why: ";
   private static final String USUAL_EXECUTION = "surefire:default-test";
 
+  /**
+   * A POM's own {@code parallel} cannot be overridden, but a fork with one class needs no other.
+   */
+  private static final String ONE_BY_ONE = " -DreuseForks=false";
+
   private final MavenSession maven;
   private final Options options;
 
@@ -35,28 +37,21 @@ public final class ProfileCommand {
     this.options = options;
   }
 
-  /** For the most pressing finding that a profile can explain, else the first that names a test. */
+  /** Null if a profile would show nothing new. */
   @Nullable String forFindings(List<Listing> findings) {
-    // Beside a test that failed so, a ranking is no concern.
-    boolean grave =
-        findings.stream().anyMatch(finding -> finding.kind().definition().weight == Weight.FAILURE);
-    for (boolean any : new boolean[] {false, true}) {
-      for (Listing finding : findings) {
-        if (grave && !finding.kind().isFault()) {
-          continue;
-        }
-        Entry worst = finding.entries().get(0);
-        TestRun test = worst.test;
-        if (test != null
-            && (any || finding.kind().definition().explanation() != Explanation.NONE)) {
-          return line(test.module, test.execution, worst.subject);
-        }
-        if (!any && finding.kind() == Finding.KEPT_HEAP) {
-          return LEAD + command("", USUAL_EXECUTION, "");
-        }
-      }
+    NextRun next = NextRun.among(findings);
+    TestRun test = next == null ? null : next.entry.witness();
+    if (next == null || test == null) {
+      return null;
     }
-    return null;
+    List<String> selectors = new ArrayList<>(next.subjects());
+    selectors.replaceAll(ProfileCommand::selector);
+    String command =
+        command(
+            test.module, test.execution, selectors.contains("") ? "" : String.join(",", selectors));
+    return next.entry.isOfOverlappingClasses()
+        ? "To tell the classes apart: " + command + ONE_BY_ONE
+        : LEAD + command;
   }
 
   /** The subject is a test's id or a class. For any other, all of the module's tests are run. */
