@@ -10,14 +10,19 @@ import java.util.function.Predicate;
 public final class Listing {
   private static final int WORST = 5;
 
+  /** A script that mends faults wants them all, and not only those that fit a page. */
+  private static final int MOST_FAULTS = 200;
+
   private final Finding kind;
   private final List<Entry> worst = new ArrayList<>();
+  private final int most;
   private long count;
   private boolean pressing;
 
   Listing(Finding kind) {
     this.kind = kind;
     pressing = kind.isFault();
+    most = kind.isFault() ? MOST_FAULTS : WORST;
   }
 
   public Finding kind() {
@@ -26,6 +31,11 @@ public final class Listing {
 
   /** The worst first. */
   public List<Entry> entries() {
+    return worst.subList(0, Math.min(WORST, worst.size()));
+  }
+
+  /** As {@link #entries}, but with many more of a fault's. */
+  public List<Entry> allEntries() {
     return worst;
   }
 
@@ -77,7 +87,7 @@ public final class Listing {
 
   /** Counts one that is too small to be listed, which saves making its entry. */
   boolean passesOver(double size) {
-    boolean small = worst.size() == WORST && size <= worst.get(WORST - 1).size;
+    boolean small = worst.size() == most && size <= worst.get(most - 1).size;
     count += small ? 1 : 0;
     return small;
   }
@@ -89,8 +99,8 @@ public final class Listing {
       rank--;
     }
     worst.add(rank, entry);
-    if (worst.size() > WORST) {
-      worst.remove(WORST);
+    if (worst.size() > most) {
+      worst.remove(most);
     }
   }
 }

@@ -26,6 +26,7 @@ public final class SessionDigest {
   private final Findings findings;
   private @Nullable List<Listing> found;
   private final PriorityQueue<TestRun> kept = new PriorityQueue<>();
+  private final int mostTests;
   private int weight;
   private Row facts = new Row();
   private boolean profiled;
@@ -38,6 +39,12 @@ public final class SessionDigest {
   }
 
   public SessionDigest(IgnoreRules ignored) {
+    this(ignored, MAX_TESTS);
+  }
+
+  /** The findings are the same however few tests it keeps. */
+  public SessionDigest(IgnoreRules ignored, int mostTests) {
+    this.mostTests = mostTests;
     this.ignored = ignored;
     findings = new Findings(ignored);
   }
@@ -131,12 +138,12 @@ public final class SessionDigest {
     totals.add(test);
     split.add(row);
     findings.add(test, row);
-    if (weight >= MAX_TESTS && test.compareTo(kept.element()) <= 0) {
+    if (weight >= mostTests && test.compareTo(kept.element()) <= 0) {
       return;
     }
     kept.add(test);
     weight += test.weight;
-    while (weight > MAX_TESTS) {
+    while (weight > mostTests) {
       weight -= kept.remove().weight;
     }
   }

@@ -26,7 +26,8 @@ public final class Attributions {
     all.add(new Peaks(samples));
     all.add(new LeakAttribution(outline));
     all.add(new ChildAttribution(outline.classes, samples));
-    all.add(new KeptMemory(outline.checkpoints));
+    all.add(new KeptMemory(outline.checkpoints, outline.classes));
+    all.add(new HeapLead(outline));
     all.add(new DiskLeft());
     all.add(new Victims(outline));
   }

@@ -161,6 +161,9 @@ final class ClassRuns {
   }
 
   private void begin(String testClass) {
+    if (!testClass.isEmpty()) {
+      log.classNamed();
+    }
     if (!prepared) {
       log.start(testClass);
     }

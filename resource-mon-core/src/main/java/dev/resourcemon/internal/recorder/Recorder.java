@@ -58,7 +58,11 @@ public final class Recorder {
 
   /** A nested class is part of the one that is running, whatever its name. */
   public synchronized void classStarted(String testClass, boolean nested) {
+    long nanos = System.nanoTime();
+    long allocation = meter.allocation(Thread.currentThread());
     classes.classStarted(testClass, nested);
+    setUps.leaveOut(
+        System.nanoTime() - nanos, meter.allocation(Thread.currentThread()) - allocation);
     startSetUp(testClass, nested);
   }
 

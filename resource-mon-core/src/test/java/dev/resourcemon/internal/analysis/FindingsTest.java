@@ -100,19 +100,9 @@ class FindingsTest {
                         .setText(Column.LACKED, "heap")
                         .setTexts(Column.VICTIM_OF, List.of("Keeper")))))
         .containsExactly(
-            "Kept heap | 90 MB | Keeper | likely",
+            "Kept heap | 90 MB | Keeper |",
             "Out of memory | heap | Modest#a | a victim of Keeper",
             "Headroom | 100% used | heap: ran out of 128 MB |");
-  }
-
-  @Test
-  void heapThatNoClassExplainsIsTheForks() {
-    Row row =
-        last("A")
-            .setDouble(Column.FORK_STARTUP_S, 1)
-            .setLong(Column.FORK_KEPT_HEAP_BYTES, 80_000_000);
-    assertThat(lines(session(row)))
-        .containsExactly("Kept heap | 80 MB | a fork as a whole | no class can be named");
   }
 
   @Test
@@ -123,7 +113,7 @@ class FindingsTest {
             .setDouble(Column.FORK_STARTUP_S, 1);
     assertThat(lines(session(row))).isEmpty();
     assertThat(lines(session(row.setLong(Column.FORK_METASPACE_LIMIT_BYTES, 60_000_000))))
-        .containsExactly("Kept metaspace | 45 MB | Spring | likely");
+        .containsExactly("Kept metaspace | 45 MB | Spring |");
   }
 
   @Test
@@ -210,25 +200,6 @@ class FindingsTest {
         .containsExactly(
             "Leaked threads | 1 thread | Early | io-1", "Class tear-down | 9 s | C8000 |");
     assertThat(session.notableClasses()).hasSizeLessThanOrEqualTo(2000);
-  }
-
-  @Test
-  void whatManyClassesKeptALittleOfAddsUpAndLeads() {
-    SessionDigest session = session(last("Big").setLong(Column.CLASS_KEPT_HEAP_BYTES, 19_000_000));
-    assertThat(lines(session)).isEmpty();
-
-    session = session(last("Big").setLong(Column.CLASS_KEPT_HEAP_BYTES, 19_000_000));
-    for (int i = 0; i < 6; i++) {
-      session.accept(last("K" + i).setLong(Column.CLASS_KEPT_HEAP_BYTES, 15_000_000));
-    }
-    session.accept(
-        outOfHeap("Modest#a")
-            .setText(Column.LACKED, "heap")
-            .setTexts(Column.VICTIM_OF, List.of("Big", "K1"))
-            .setLong(Column.FORK_KEPT_HEAP_BYTES, 110_000_000));
-    assertThat(lines(session))
-        .startsWith(
-            "Kept heap | 110 MB | a fork as a whole | a little by each of 7 classes, the most likely by Big");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import dev.resourcemon.internal.probe.os.ProbeSettings;
 import dev.resourcemon.internal.probe.os.ProcessId;
 import dev.resourcemon.internal.probe.os.SystemProbe;
 import dev.resourcemon.internal.recorder.CheckpointMeter;
+import dev.resourcemon.internal.recorder.CollectMode;
 import dev.resourcemon.internal.recorder.Profiler;
 import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.recorder.Reruns;
@@ -104,7 +105,7 @@ public final class ForkRecording {
     Recorder started =
         new Recorder(
             meter,
-            new CheckpointMeter(meter, probes),
+            new CheckpointMeter(meter, probes, CollectMode.from(settings)),
             spool,
             reruns,
             profiler,
