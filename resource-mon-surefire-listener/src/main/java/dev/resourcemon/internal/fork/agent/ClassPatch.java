@@ -23,6 +23,7 @@ final class ClassPatch {
   private static final int DOUBLE = 6;
   private static final int CLASS = 7;
   private static final int STRING = 8;
+  private static final int FIELD = 9;
   private static final int METHOD = 10;
   private static final int INTERFACE_METHOD = 11;
   private static final int NAME_AND_TYPE = 12;
@@ -220,6 +221,10 @@ final class ClassPatch {
 
   int method(String owner, String name, String descriptor) {
     return entry(METHOD, type(owner), entry(NAME_AND_TYPE, text(name), text(descriptor)));
+  }
+
+  int field(String owner, String name, String descriptor) {
+    return entry(FIELD, type(owner), entry(NAME_AND_TYPE, text(name), text(descriptor)));
   }
 
   int interfaceMethod(String owner, String name, String descriptor) {
