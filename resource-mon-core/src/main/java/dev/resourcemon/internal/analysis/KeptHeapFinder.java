@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,12 @@ final class KeptHeapFinder implements Finder {
   /** The listed classes whose figure is only the least that they kept. */
   private final Set<ClassDigest> bounded = new HashSet<>();
 
+  /** Where a dump has shown what holds the heap, that entry says it better. */
+  private final Set<String> dumpedForks = new HashSet<>();
+
+  /** The classes that only fed such a holder, each after its module. */
+  private final Set<String> feeders = new HashSet<>();
+
   private boolean metaspaceMatters;
 
   KeptHeapFinder(Classes classes) {
@@ -47,6 +54,13 @@ final class KeptHeapFinder implements Finder {
 
   @Override
   public void add(TestRun test, Row row) {
+    if (row.has(Column.HEAP_HELD_BY) && dumpedForks.size() < MOST) {
+      dumpedForks.add(test.fork);
+      List<String> fed = row.texts(Column.HEAP_FED_BY);
+      for (int i = 0; fed != null && i < fed.size() && feeders.size() < MOST; i++) {
+        feeders.add(test.module + '\n' + NamePool.shorten(fed.get(i)));
+      }
+    }
     if (!RowValue.endsClass(row) && !Limit.endsFork(row)) {
       return;
     }
@@ -99,7 +113,11 @@ final class KeptHeapFinder implements Finder {
   @Override
   public void fill(Listings found) {
     fill(found.of(Finding.KEPT_HEAP), Finding.KEPT_HEAP.floor());
-    ofSeveral.forEach(found.of(Finding.KEPT_HEAP)::add);
+    for (Entry entry : ofSeveral) {
+      if (!dumpedForks.contains(Objects.requireNonNull(entry.witness()).fork)) {
+        found.of(Finding.KEPT_HEAP).add(entry);
+      }
+    }
     fill(
         found.of(Finding.KEPT_METASPACE),
         metaspaceMatters ? Finding.KEPT_METASPACE.floor() : METASPACE_WITHOUT_LIMIT);
@@ -109,9 +127,9 @@ final class KeptHeapFinder implements Finder {
   private void fill(Listing listing, double floor) {
     for (ClassDigest each : classes.all()) {
       double size = each.get(listing.kind());
-      if (size >= floor) {
-        String note =
-            listing.kind() == Finding.KEPT_HEAP && bounded.contains(each) ? "at least" : "";
+      boolean heap = listing.kind() == Finding.KEPT_HEAP;
+      if (size >= floor && !(heap && feeders.contains(each.test.module + '\n' + each.name))) {
+        String note = heap && bounded.contains(each) ? "at least" : "";
         listing.add(Entry.ofClass(each, size, listing.kind().amount(size), note));
       }
     }

@@ -82,7 +82,10 @@ final class KeptAmong {
         grown -= room(run);
       }
     }
-    if (grown >= KeptBounds.NEGLIGIBLE && inOrder.size() > 1) {
+    // Where each can have kept only a little, there is no keeper to be found among them.
+    if (grown >= KeptBounds.NEGLIGIBLE
+        && inOrder.size() > 1
+        && room(suspects.get(0)) >= KeptBounds.NEGLIGIBLE) {
       List<String> names =
           inOrder.stream().map(SpooledClass::name).distinct().collect(Collectors.toList());
       byLastClass.put(last(inOrder), new Group(grown, names));

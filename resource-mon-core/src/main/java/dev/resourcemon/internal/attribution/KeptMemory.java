@@ -37,10 +37,6 @@ final class KeptMemory implements Attribution {
    */
   private final IdentityHashMap<Checkpoint, long[]> natives = new IdentityHashMap<>();
 
-  KeptMemory(List<Checkpoint> readings) {
-    this(readings, java.util.Collections.emptyList());
-  }
-
   KeptMemory(List<Checkpoint> readings, List<SpooledClass> classes) {
     this.readings = readings;
     this.classes = classes;
@@ -94,7 +90,7 @@ final class KeptMemory implements Attribution {
   @Override
   public void addToFork(Row row) {
     Checkpoint last = readings.get(readings.size() - 1);
-    if (last.moment == Moment.FORK_END && !classes.isEmpty()) {
+    if (last.moment == Moment.FORK_END) {
       row.setIfKnown(Column.FORK_KEPT_HEAP_BYTES, heap.figure(classes.get(0).start, last));
     }
     long high = Numbers.ABSENT;

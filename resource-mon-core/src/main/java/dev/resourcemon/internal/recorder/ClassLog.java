@@ -84,9 +84,7 @@ final class ClassLog {
     }
     clock.testEnded(start, start + Math.max(0, TestValue.DURATION_S.get(values)), othersRun);
     ranTest = true;
-    if (!attempt.overlapped) {
-      leaks.chargeTo(attempt.sequence, attempt.span);
-    }
+    leaks.testEnded(attempt);
     if (meter.hasUnreadCollection()) {
       write(Moment.COLLECTION, "", meter.readMemory());
     }
@@ -127,7 +125,10 @@ final class ClassLog {
   }
 
   void endFork() {
-    collections.afterLastClass(meter.readMemory(), false);
+    boolean wanted = leaks.beforeLastCollection();
+    if (collections.afterLastClass(meter.readMemory(), wanted)) {
+      leaks.afterLastCollection();
+    }
     if (!cutShort) {
       collections.listTypesIfGrown();
     }

@@ -108,7 +108,8 @@ final class CollectionLog {
     try {
       long cpu = meter.processCpu();
       long since = System.nanoTime();
-      boolean collected = meter.collect(insist, suspicion.unconfirmed() >= SMALL_BYTES);
+      boolean confirms = suspicion.unconfirmed() >= SMALL_BYTES;
+      boolean collected = meter.collect(insist, confirms || mode == CollectMode.ALWAYS);
       collecting = System.nanoTime() - since;
       cost = CollectionBudget.cost(collecting, cpu, meter.processCpu());
       if (collected) {

@@ -82,6 +82,16 @@ class KeptHeapFinderTest {
   }
 
   @Test
+  void aHolderOutranksItsFeedersAndTheFork() {
+    Row died = endingFork(last("Victim"), 200);
+    Row[] rows = {kept("Feeder", 30, 30), kept("Keeper", 40, 40), died};
+    assertThat(lines(rows)).hasSize(3);
+    died.setText(Column.HEAP_HELD_BY, "Appender.list")
+        .setTexts(Column.HEAP_FED_BY, List.of("Feeder"));
+    assertThat(lines(rows)).containsExactly("40 MB | Keeper |");
+  }
+
+  @Test
   void whatSpringsContextsKeepIsNotTheForks() {
     Row row = endingFork(last("A"), 80);
     assertThat(lines(row)).containsExactly("80 MB | a fork as a whole | no class can be named");

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 public final class FullCollection {
   private static final String SHRINKING = "MaxHeapFreeRatio";
 
+  /** Native code that holds an array can make one call miss. More in a row mean an option. */
+  private static final int MOST_MISSES = 2;
+
   private final Heap heap;
   private @Nullable HotSpotDiagnosticMXBean options;
+  private int misses;
 
   public FullCollection(Heap heap) {
     this.heap = heap;
@@ -20,10 +24,16 @@ public final class FullCollection {
    * {@code System.gc}, and then starts the MBean server, which a later test could notice.
    */
   public boolean run(boolean insist) {
+    if (misses >= MOST_MISSES && !insist) {
+      return false;
+    }
     long before = heap.wholeCollections();
     String ratio = stopShrinking();
     try {
-      System.gc();
+      while (misses < MOST_MISSES && heap.wholeCollections() == before) {
+        System.gc();
+        misses = heap.wholeCollections() == before ? misses + 1 : 0;
+      }
       if (insist && heap.wholeCollections() == before) {
         DiagnosticCommands.collect();
       }

@@ -37,9 +37,6 @@ public final class JvmMemory {
   private long directLimit = ABSENT;
   private long directLeft;
 
-  /** What the last of our collections left that hid no garbage. */
-  private long compacted = ABSENT;
-
   public JvmMemory(Heap heap, JvmCounters counters) {
     this.heap = heap;
     collection = new FullCollection(heap);
@@ -83,17 +80,16 @@ public final class JvmMemory {
     }
   }
 
-  /** Returns whether the whole heap was collected. {@link FullCollection#run} says what insists. */
+  /**
+   * Returns whether the whole heap was collected. {@link FullCollection#run} says what it is to
+   * insist. To compact repeats the serial collector until it leaves no garbage in place.
+   */
   public boolean collect(boolean insist, boolean compact) {
     if (!collection.run(insist)) {
       return false;
     }
-    // Garbage that the serial collector leaves in place would pass for a rise.
-    for (int again = 0; again < 3 && mayHideGarbage(compact); again++) {
+    for (int again = 0; compact && again < 3 && mayHideGarbage(); again++) {
       collection.run(insist);
-    }
-    if (compacted == ABSENT || heap.slack() < UNNOTICED_BYTES) {
-      compacted = heap.live();
     }
     // No test has allocated since the last reading.
     collections = heap.collections();
@@ -102,10 +98,8 @@ public final class JvmMemory {
     return true;
   }
 
-  private boolean mayHideGarbage(boolean compact) {
-    return heap.liveBy() == Collector.FULL
-        && heap.slack() >= UNNOTICED_BYTES
-        && (compact || (compacted != ABSENT && heap.live() - compacted >= UNNOTICED_BYTES));
+  private boolean mayHideGarbage() {
+    return heap.liveBy() == Collector.FULL && heap.slack() >= UNNOTICED_BYTES;
   }
 
   /** Another thread frees the direct buffers that a collection has found. */
