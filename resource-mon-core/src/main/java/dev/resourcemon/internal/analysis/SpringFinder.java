@@ -133,7 +133,7 @@ final class SpringFinder implements Finder {
     if (price[2] > 0) {
       held.add(Formats.bytes(price[2]));
     }
-    String remedy = "; fewer contexts, or a lower spring.test.context.cache.maxSize, hold less";
-    return held.length() == 0 ? "" : "the cache holds " + held + (built > 1 ? remedy : "");
+    String remedy = ": share contexts, or lower spring.test.context.cache.maxSize";
+    return held.length() == 0 ? "" : "they hold " + held + (built > 1 ? remedy : "");
   }
 }

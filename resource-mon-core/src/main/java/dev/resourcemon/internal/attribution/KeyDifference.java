@@ -12,6 +12,7 @@ final class KeyDifference {
   private static final int MOST_TOLD = 12;
 
   private final Map<Kind, List<String>> byKind = new EnumMap<>(Kind.class);
+  private int changed;
 
   KeyDifference(SpringLoad load, SpringLoad earlier) {
     for (KeyPart part : load.parts.values()) {
@@ -28,12 +29,16 @@ final class KeyDifference {
         add(other, other.kind == Kind.SLICE ? "is no " : "lacks ");
       }
     }
+    if (load.depth != earlier.depth) {
+      add(Kind.CONFIGURATION, "has another number of parent contexts");
+    }
     if (byKind.size() > 1) {
       byKind.remove(Kind.DETAIL);
     }
   }
 
   private void addChanged(KeyPart part) {
+    changed += part.kind == Kind.DETAIL ? 0 : 1;
     if (part.kind == Kind.NO_EQUALS) {
       add(Kind.NO_EQUALS, part.name + " has no equals and hashCode");
     } else if (part.kind == Kind.MOCK) {
@@ -61,11 +66,12 @@ final class KeyDifference {
     return count(Kind.SLICE) + count(Kind.CONFIGURATION) + count(Kind.PROFILE) > 0;
   }
 
+  /** A part that both have, though not alike, is nearer than one that only one has. */
   long distance() {
-    long distance = 1_000_000L * count(Kind.SLICE);
+    long distance = 1_000_000L * count(Kind.SLICE) - changed;
     distance += 1000L * (count(Kind.CONFIGURATION) + count(Kind.PROFILE));
     for (List<String> texts : byKind.values()) {
-      distance += texts.size();
+      distance += 2L * texts.size();
     }
     return distance;
   }

@@ -66,7 +66,7 @@ final class SpringAttribution implements Attribution {
     }
     Map.Entry<Long, Long> use = used.floorEntry(test.sequence());
     SpringLoad context = use == null ? null : loads.get(use.getValue());
-    row.setText(Column.SPRING_CONTEXT, context == null ? null : context.name);
+    row.setText(Column.SPRING_CONTEXT, context == null ? null : context.name());
     charge(row, test.classIndex(), (load, seen) -> seen.test == test.sequence());
   }
 
@@ -110,8 +110,8 @@ final class SpringAttribution implements Attribution {
     double seconds = row.has(Column.SPRING_BUILD_S) ? row.figure(Column.SPRING_BUILD_S) : 0;
     row.setNanos(Column.SPRING_BUILD_S, Math.round(seconds * 1e9) + load.nanos);
     if (!load.isParent && (load.failed() || !row.has(Column.SPRING_CAUSE))) {
-      builtFor.put(load.testClass, load.name);
-      row.setText(Column.SPRING_CONTEXT, load.name)
+      builtFor.put(load.testClass, load.name());
+      row.setText(Column.SPRING_CONTEXT, load.name())
           .setText(Column.SPRING_CAUSE, load.cause)
           .setText(Column.SPRING_CLOSEST_CLASS, load.closestClass)
           .setTexts(

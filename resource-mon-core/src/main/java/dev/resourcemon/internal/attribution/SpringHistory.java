@@ -30,7 +30,7 @@ public final class SpringHistory {
     long leastRank = Long.MAX_VALUE;
     load.needed = !load.failed();
     for (SpringLoad other : earlier) {
-      if (other.depth == load.depth && other.failed() == load.failed()) {
+      if (other.failed() == load.failed() && !other.isAncestorOf(load)) {
         KeyDifference difference = new KeyDifference(load, other);
         load.needed &= difference.isByDesign();
         long rank = 2 * difference.distance() + (other.fork == load.fork ? 0 : 1);
@@ -49,14 +49,16 @@ public final class SpringHistory {
       load.closestClass = null;
       load.differences = Collections.singletonList(load.failure);
     }
-    if (earlier.size() == MOST_REMEMBERED) {
+    if (load.original == load) {
+      earlier.add(load);
+    }
+    if (earlier.size() > MOST_REMEMBERED) {
       earlier.remove(MOST_REMEMBERED / 2);
     }
-    earlier.add(load);
   }
 
   private void compare(SpringLoad load, SpringLoad closest, KeyDifference difference) {
-    load.closestClass = closest.testClass;
+    load.closestClass = closest.original.testClass;
     if (!difference.isNone()) {
       load.cause = difference.cause();
       load.differences = difference.texts();
@@ -65,8 +67,8 @@ public final class SpringHistory {
       }
       return;
     }
-    load.name = closest.name;
-    earlier.remove(closest);
+    load.original = closest.original;
+    earlier.set(earlier.indexOf(closest), load);
     Observation gone = closest.goneBefore(load);
     if (closest.fork != load.fork) {
       load.cause = "new_fork";

@@ -26,8 +26,8 @@ final class SpringLoad {
   /** How it left the cache, if it did. */
   @Nullable Observation gone;
 
-  /** Shared by all loads of the same configuration. */
-  String name;
+  /** The first load of the same configuration. */
+  SpringLoad original = this;
 
   boolean needed;
   String cause = "first";
@@ -42,13 +42,20 @@ final class SpringLoad {
     isParent = loaded.number(5) == 1;
     testClass = loaded.texts.get(0);
     failure = loaded.texts.get(1);
-    name = isParent ? testClass + " (parent)" : testClass;
     for (String text : loaded.texts.subList(2, loaded.texts.size())) {
       KeyPart part = KeyPart.decode(text);
       if (part != null) {
         parts.merge(part.name, part, KeyPart::and);
       }
     }
+  }
+
+  String name() {
+    return original.isParent ? original.testClass + " (parent)" : original.testClass;
+  }
+
+  boolean isAncestorOf(SpringLoad other) {
+    return depth < other.depth && testClass.equals(other.testClass);
   }
 
   boolean failed() {
