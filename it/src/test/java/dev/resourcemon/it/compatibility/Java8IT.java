@@ -33,6 +33,10 @@ class Java8IT {
       assertThat(rows.column("java_version"))
           .hasSize(2)
           .allMatch(version -> version.startsWith("1.8"));
+      // Today's builds have a counter for all threads, and it is false.
+      assertThat(rows.tests())
+          .allMatch(row -> row.path("alloc_bytes").asLong() > 0)
+          .noneMatch(row -> row.has("process_alloc_bytes"));
       assertThat(rows.column("fork_id")).allMatch(id -> id.matches("[1-9]\\d*-\\w+"));
     }
   }

@@ -27,9 +27,13 @@ public final class JvmCounters implements LongSupplier {
     }
   }
 
-  /** In JDK 21, and in late updates of older ones. */
+  /** In JDK 21, and in late updates of 11 and 17. */
   private static @Nullable Method findTotalAllocation() {
     try {
+      // Java 8 has the method since 8u412, but it adds the caller's bytes once for each thread.
+      if ("1.8".equals(System.getProperty("java.specification.version"))) {
+        return null;
+      }
       Method method =
           com.sun.management.ThreadMXBean.class.getMethod("getTotalThreadAllocatedBytes");
       // It is public. This saves a look at the caller's stack on each call.
