@@ -44,12 +44,20 @@ class NativeMemoryTest {
 
   @ParameterizedTest
   @CsvSource({"memory.current, ''", "memory.usage_in_bytes, total_"})
-  void aContainersFileCacheIsNotInUse(String usage, String prefix, @TempDir Path group)
+  void aContainersCachesAreNotInUse(String usage, String prefix, @TempDir Path group)
       throws IOException {
     Files.writeString(group.resolve(usage), "1000\n");
     Files.writeString(
         group.resolve("memory.stat"),
-        "anon 1\n" + prefix + "inactive_file 300\n" + prefix + "active_file 50\n");
-    assertThat(new ContainerMemory(group.resolve(usage).toFile()).lessFileCache()).isEqualTo(650);
+        "anon 1\n"
+            + prefix
+            + "inactive_file 300\n"
+            + prefix
+            + "active_file 50\n"
+            + (prefix.isEmpty() ? "slab_reclaimable 200\nslab_unreclaimable 7\n" : ""));
+    if (!prefix.isEmpty()) {
+      Files.writeString(group.resolve("memory.kmem.usage_in_bytes"), "200\n");
+    }
+    assertThat(new ContainerMemory(group.resolve(usage).toFile()).lessFileCache()).isEqualTo(450);
   }
 }
