@@ -6,6 +6,7 @@ import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.spool.Checkpoint;
 import dev.resourcemon.internal.spool.CheckpointValue;
+import dev.resourcemon.internal.spool.SpoolOutline;
 import dev.resourcemon.internal.spool.SpooledClass;
 import dev.resourcemon.internal.spool.SpooledTest;
 
@@ -13,6 +14,10 @@ import dev.resourcemon.internal.spool.SpooledTest;
 final class DiskLeft implements Attribution {
   /** Below this, the free space moves by logs, reports and the file system's own blocks. */
   private static final long RESOLUTION = 1_000_000;
+
+  DiskLeft() {}
+
+  DiskLeft(SpoolOutline outline) {}
 
   @Override
   public void addToClass(Row row, SpooledTest test, SpooledClass run, Checkpoint end) {

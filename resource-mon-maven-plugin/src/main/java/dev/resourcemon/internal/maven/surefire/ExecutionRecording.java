@@ -4,6 +4,7 @@ import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
 import dev.resourcemon.internal.probe.os.Cgroup;
+import dev.resourcemon.internal.probe.os.OtherFiles;
 import dev.resourcemon.internal.sampler.Sampler;
 import dev.resourcemon.internal.session.Execution;
 import dev.resourcemon.internal.session.ExitStatus;
@@ -45,6 +46,10 @@ final class ExecutionRecording {
       files = laidOut;
       Properties settings = new Properties();
       settings.setProperty("spools", added.folder().toString());
+      settings.setProperty("forking", forking());
+      settings.setProperty(OtherFiles.OWN_FOLDER, output.toString());
+      settings.setProperty(OtherFiles.REPORTS_FOLDER, mojo.reportsDirectory().toString());
+      settings.setProperty(OtherFiles.MAVEN_TEMP_FOLDER, System.getProperty("java.io.tmpdir"));
       String forProbe = probes.addTo(settings, laidOut, jvmOptions, mojo.runtime());
       argLine = new ArgLineChange(mojo, laidOut.agent(settings) + forProbe);
       execution = added;
@@ -57,6 +62,18 @@ final class ExecutionRecording {
               + e
               + "). Check that the disk is not full and that the folder is writable";
     }
+  }
+
+  /** The setting that makes Surefire start more than one fork, or else nothing. */
+  private String forking() {
+    if (mojo.setting("isReuseForks").equals("false")) {
+      return "reuseForks=false";
+    }
+    if (mojo.setting("getForkMode").matches("(?i)always|pertest")) {
+      return "forkMode=" + mojo.setting("getForkMode");
+    }
+    String count = mojo.setting("getForkCount");
+    return count.matches("1?") ? "" : "forkCount=" + count;
   }
 
   /** Returns why tests ran without being recorded, or null if none did. */
