@@ -46,10 +46,15 @@ public final class Death {
   private @Nullable OutOfMemory memory;
 
   /**
-   * Takes the kind of error with which the provider gave up, if it did, and whether Maven's own JVM
-   * was gone before the fork.
+   * Takes the kind of error with which the provider gave up, if it did, whether Maven's own JVM was
+   * gone before the fork, and the container's memory limit if the last samples had reached it.
    */
-  public Death(Path folder, ForkId fork, @Nullable OutOfMemory thrown, boolean outlivedMaven) {
+  public Death(
+      Path folder,
+      ForkId fork,
+      @Nullable OutOfMemory thrown,
+      boolean outlivedMaven,
+      long limitReached) {
     File directory = folder.toFile();
     note = ExitNote.read(ExitNote.find(directory, directory.list(), fork));
     evidence = Evidence.load(folder, fork);
@@ -62,6 +67,11 @@ public final class Death {
       crashed();
     } else if (evidence.has(Fact.CANCELLED) && !evidence.has(Fact.OOM_KILL)) {
       conclude(Cause.CANCELLED, null, "the build was cancelled");
+    } else if (outlivedMaven && limitReached > 0) {
+      String killed =
+          "Maven was killed, likely by the container's memory limit of "
+              + Formats.bytes(limitReached);
+      conclude(Cause.OOM_KILL, killed, killed);
     } else if (outlivedMaven) {
       conclude(Cause.CANCELLED, "Maven was killed", "Maven was killed");
     } else if (choked()) {
@@ -71,6 +81,10 @@ public final class Death {
     } else {
       vanished();
     }
+  }
+
+  public Death(Path folder, ForkId fork, @Nullable OutOfMemory thrown, boolean outlivedMaven) {
+    this(folder, fork, thrown, outlivedMaven, -1);
   }
 
   private @Nullable Integer findExitCode() {

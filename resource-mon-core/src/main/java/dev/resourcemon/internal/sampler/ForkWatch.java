@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ForkWatch {
   private static final long SAME_SIGNAL_MILLIS = 500;
 
+  private final File spoolFile;
   private final File folder;
   private final Evidence evidence;
   private final ForkId fork;
@@ -54,6 +55,7 @@ final class ForkWatch {
       ProcessTable table,
       SamplerSettings settings,
       Log log) {
+    this.spoolFile = spoolFile;
     this.folder = spoolFile.getParentFile();
     this.fork = fork;
     this.noteFile = noteFile;
@@ -68,7 +70,8 @@ final class ForkWatch {
     children = process == null ? null : process.children;
     samples.containerLimit = process == null ? ABSENT : process.group.limit;
     boolean visible = process != null || !table.hasProcesses;
-    perfData = visible ? new PerfData(PerfData.pathOf(fork.process, table)) : null;
+    File temp = new File(System.getProperty("java.io.tmpdir"));
+    perfData = visible ? new PerfData(PerfData.pathOf(fork.process, table, temp)) : null;
     HangReport report = new HangReport(fork, name, () -> visible && !ended, settings.hangs, log);
     hangs = new HangWatch(spool, settings.hangs, report);
   }
@@ -76,6 +79,7 @@ final class ForkWatch {
   /** Takes the machine's readings since that time. False when there is nothing more to watch. */
   boolean tick(long now, long available, long freeDisk) {
     if (!ended && sample(now, available, freeDisk)) {
+      tellOfMemory();
       hangs.look(now, exitMillis());
       return true;
     }
@@ -126,6 +130,16 @@ final class ForkWatch {
     return true;
   }
 
+  private void tellOfMemory() {
+    long resident = SampleValue.RESIDENT.of(sample);
+    long used = SampleValue.CONTAINER.of(sample);
+    if (process != null && resident > 0 && used >= 0) {
+      MemoryGroup group = process.group;
+      settings.build.memory.sampled(
+          new MemoryListener.Use(spoolFile, name, group.name, resident, used, group.limit));
+    }
+  }
+
   private long exitMillis() {
     if (exitMillis < 0 && noteFile != null && noteFile.length() != noteLength) {
       noteLength = noteFile.length();
@@ -137,6 +151,7 @@ final class ForkWatch {
   private void end(long now) {
     ended = true;
     goneMillis = now;
+    settings.build.memory.ended(spoolFile);
     ExitNote note = ExitNote.read(noteFile);
     samples.endMillis = Math.max(aliveMillis, note.haltedMillis());
     List<Long> left = note.children();

@@ -2,18 +2,22 @@ package dev.resourcemon.internal.sampler;
 
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resourcemon.internal.spool.OutOfMemory;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +38,10 @@ final class PerfData {
 
   private ByteBuffer data = ByteBuffer.allocate(0);
 
-  PerfData(File path) {
+  PerfData(@Nullable File path) {
+    if (path == null) {
+      return;
+    }
     try {
       FileChannel opened = FileChannel.open(path.toPath());
       file = opened;
@@ -48,13 +55,30 @@ final class PerfData {
     }
   }
 
-  /** On Linux, HotSpot uses /tmp whatever java.io.tmpdir says. */
-  static File pathOf(long process, ProcessTable table) {
-    File temp =
-        table.hasProcesses
-            ? new File(table.root, "tmp")
-            : new File(System.getProperty("java.io.tmpdir"));
-    return new File(temp, "hsperfdata_" + System.getProperty("user.name") + "/" + process);
+  /**
+   * The folder is named for the system's user, whatever {@code user.name} says. On Linux the JVM's
+   * memory map has the path. Elsewhere the latest file with the process's id is taken.
+   */
+  static @Nullable File pathOf(long process, ProcessTable table, File temp) {
+    if (table.hasProcesses) {
+      File folder = new File(table.proc, Long.toString(process));
+      try (Stream<String> maps = Files.lines(new File(folder, "maps").toPath(), ISO_8859_1)) {
+        return maps.filter(line -> line.contains("/hsperfdata_") && line.endsWith("/" + process))
+            .map(line -> new String(line.getBytes(ISO_8859_1), UTF_8))
+            .map(line -> new File(folder, "root" + line.substring(line.indexOf('/'))))
+            .findFirst()
+            .orElse(null);
+      } catch (IOException | UncheckedIOException gone) {
+        return null;
+      }
+    }
+    File latest = null;
+    File[] users = temp.listFiles((parent, name) -> name.startsWith("hsperfdata_"));
+    for (int i = 0; users != null && i < users.length; i++) {
+      File file = new File(users[i], Long.toString(process));
+      latest = file.lastModified() > (latest == null ? 0 : latest.lastModified()) ? file : latest;
+    }
+    return latest;
   }
 
   /** An entry starts with its length and the place of its name, and has that of its data at 16. */

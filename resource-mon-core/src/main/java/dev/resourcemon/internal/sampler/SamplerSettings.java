@@ -18,7 +18,7 @@ public final class SamplerSettings {
   /** The value of {@code -XX:ErrorFile}. */
   public @Nullable String errorFile;
 
-  public BuildWatch build = new BuildWatch();
+  public BuildWatch build = new BuildWatch(new MemoryListener() {});
 
   final Disk disk;
   final File workingDirectory;

@@ -70,6 +70,21 @@ public final class StoredSamples implements Closeable {
     return samples.containerLimit();
   }
 
+  /**
+   * The container's memory limit, if the last samples show its use at that limit, or rising fast
+   * enough to reach it before two more. Otherwise the result is negative.
+   */
+  public long limitReached() {
+    if (samples.count == 0) {
+      return ABSENT;
+    }
+    long before = SampleValue.CONTAINER.of(samples.get(Math.max(0, samples.count - 2)));
+    long used = SampleValue.CONTAINER.of(samples.get(samples.count - 1));
+    long room = containerLimit() - used;
+    boolean reached = room <= containerLimit() / 20 || (before >= 0 && room <= 2 * (used - before));
+    return used >= 0 && reached ? containerLimit() : ABSENT;
+  }
+
   /** The last sample since this time in which the fork still had its memory, or null. */
   public long @Nullable [] lastSample(long sinceMillis) {
     long[] found = null;

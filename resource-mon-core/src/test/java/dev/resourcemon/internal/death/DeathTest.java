@@ -25,7 +25,7 @@ class DeathTest {
       evidence.put(fact, "");
     }
     evidence.store();
-    return new Death(folder, FORK, null, false);
+    return new Death(folder, FORK, null, false, -1);
   }
 
   @Test
@@ -37,6 +37,16 @@ class DeathTest {
   @Test
   void anotherProcesssKillIsNotThatOfAForkWithAnotherCode() {
     assertThat(death("139", Evidence.Fact.OOM_KILL).describe()).contains("SIGSEGV");
+  }
+
+  @Test
+  void aFullContainerExplainsOnlyAMavenThatWasKilledUnasked() {
+    assertThat(new Death(folder, FORK, null, true, 300_000_000).describe())
+        .isEqualTo("Maven was killed, likely by the container's memory limit of 300 MB");
+    assertThat(new Death(folder, FORK, null, true, -1).cause()).isEqualTo(Death.Cause.CANCELLED);
+    death("143", Evidence.Fact.CANCELLED);
+    assertThat(new Death(folder, FORK, null, true, 300_000_000).cause())
+        .isEqualTo(Death.Cause.CANCELLED);
   }
 
   @Test
@@ -75,7 +85,7 @@ class DeathTest {
       Evidence evidence = new Evidence(folder, FORK);
       CrashLog.addTo(evidence, FORK, folder.toFile(), "crash.log");
       evidence.store();
-      causes.add(new Death(folder, FORK, null, false).cause());
+      causes.add(new Death(folder, FORK, null, false, -1).cause());
     }
 
     assertThat(causes).containsExactly(Death.Cause.UNKNOWN, Death.Cause.OUT_OF_MEMORY);

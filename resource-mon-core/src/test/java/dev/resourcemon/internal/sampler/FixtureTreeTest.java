@@ -6,14 +6,17 @@ import dev.resourcemon.internal.death.Death;
 import dev.resourcemon.internal.death.Evidence;
 import dev.resourcemon.internal.hang.HangSettings;
 import dev.resourcemon.internal.spool.ForkId;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kernel's files, made up, for what a real machine cannot be made to show on demand. */
@@ -75,7 +78,7 @@ class FixtureTreeTest {
     evidence.put(Evidence.Fact.EXIT_CODE, "137");
     process.group.addTo(evidence, millis);
     evidence.store();
-    return new Death(root, fork, null, false).describe();
+    return new Death(root, fork, null, false, -1).describe();
   }
 
   @Test
@@ -91,20 +94,71 @@ class FixtureTreeTest {
     assertThat(find()).isNull();
   }
 
-  @Test
-  void aKillCountedAtTheDeathIsTheContainers() throws IOException {
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "its own limit, 10, , the container's memory limit of 2 GB",
+    "a killer from outside, 9, , the kernel's out-of-memory killer",
+    "the limit of a group below, 10, 0, the kernel's out-of-memory killer",
+    "its own limit with a local count, 10, 1, the container's memory limit of 2 GB",
+  })
+  void aKillIsTheContainersOnlyIfItsLimitWasHit(String name, int hits, Integer local, String killer)
+      throws IOException {
+    if (local != null) {
+      write("sys/fs/cgroup/job/memory.events.local", "oom 0\n");
+    }
     WatchedProcess process = find();
     process.read(new long[SampleValue.COUNT], 10_000, 8_000_000_000L);
-    kills(5);
-    assertThat(causeAfter(process, 10_100)).contains("the container's memory limit of 2 GB");
+    write("sys/fs/cgroup/job/memory.events", "max 70\noom " + hits + "\noom_kill 5\n");
+    if (local != null) {
+      write("sys/fs/cgroup/job/memory.events.local", "oom " + local + "\n");
+    }
+    assertThat(causeAfter(process, 10_100)).contains(killer);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "its own limit, memory.failcnt, 8000, the container's memory limit of 2 GB",
+    "its limit with swap, memory.memsw.failcnt, 8000, the container's memory limit of 2 GB",
+    "an outer group's limit, none, 8000, the kernel's out-of-memory killer",
+    "a full machine and a busy file cache, memory.failcnt, 1, the kernel's out-of-memory killer",
+  })
+  void soItIsUnderCgroupV1(String name, String risen, long availableMegabytes, String killer)
+      throws IOException {
+    write("proc/self/mountinfo", "1 1 0:1 / /v1 rw - cgroup cgroup rw,memory\n");
+    write("proc/20/cgroup", "4:memory:/\n");
+    write("v1/memory.limit_in_bytes", "2000000000\n");
+    write("v1/memory.usage_in_bytes", "1990000000\n");
+    write("v1/memory.stat", "total_inactive_file 0\ntotal_active_file 0\n");
+    write("v1/memory.failcnt", "3\n");
+    write("v1/memory.memsw.failcnt", "3\n");
+    write("v1/memory.oom_control", "oom_kill_disable 0\nunder_oom 0\noom_kill 0\n");
+    WatchedProcess process = find();
+    process.read(new long[SampleValue.COUNT], 10_000, availableMegabytes * 1_000_000);
+    write("v1/" + risen, "40\n");
+    write("v1/memory.oom_control", "oom_kill_disable 0\nunder_oom 0\noom_kill 1\n");
+    assertThat(causeAfter(process, 10_100)).contains(killer);
   }
 
   @Test
-  void aKillWhileTheMachineHadLessRoomIsTheKernels() throws IOException {
-    WatchedProcess process = find();
-    process.read(new long[SampleValue.COUNT], 10_000, 1_000_000);
-    kills(5);
-    assertThat(causeAfter(process, 10_100)).contains("the kernel's out-of-memory killer");
+  void theHeapsFileIsTheOneThatTheForkHasMappedUnderItsOwnId() throws IOException {
+    ProcessTable table = new ProcessTable(settings.root);
+    String mapping = "7f00-7f80 rw-s 00000000 fe:00 21    /tmp/hsperfdata_zo\u00eb/";
+    write("proc/20/maps", mapping + "120\n");
+    assertThat(PerfData.pathOf(FORK, table, root.toFile())).isNull();
+    write("proc/20/maps", mapping + "120\n" + mapping + "20\n");
+    assertThat(PerfData.pathOf(FORK, table, root.toFile()).getPath())
+        .endsWith("/proc/20/root/tmp/hsperfdata_zo\u00eb/20");
+  }
+
+  @Test
+  void withoutProcItIsTheLatestOfAnyUser() throws IOException {
+    write("temp/hsperfdata_stale/20", "");
+    write("temp/hsperfdata_me/20", "");
+    Files.setLastModifiedTime(root.resolve("temp/hsperfdata_stale/20"), FileTime.fromMillis(5000));
+    File temp = root.resolve("temp").toFile();
+
+    assertThat(PerfData.pathOf(FORK, new ProcessTable(temp), temp))
+        .isEqualTo(new File(temp, "hsperfdata_me/20"));
   }
 
   @Test

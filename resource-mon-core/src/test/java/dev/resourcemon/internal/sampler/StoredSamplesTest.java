@@ -180,6 +180,30 @@ class StoredSamplesTest {
     assertThat(rows().get(0).has(Column.CLASS_LEAKED_PROCESSES)).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1000, 950, 950, 1000",
+    "1000, 600, 800, 1000",
+    "1000, 900, 910, -1",
+    "1000, 990, 500, -1",
+    "1000, -1, 700, -1",
+    "-1, -1, -1, -1"
+  })
+  void theLimitWasReachedIfTheLastSampleIsAtItOrOnItsWay(
+      long limit, long before, long last, long reached) throws IOException {
+    samples.containerLimit = limit;
+    samples.writeHeader();
+    for (long used : new long[] {before, last}) {
+      long[] sample = new long[SampleValue.COUNT];
+      SampleValue.CONTAINER.set(sample, used);
+      samples.append(sample);
+    }
+    samples.close();
+    try (StoredSamples fork = new StoredSamples(folder, FORK)) {
+      assertThat(fork.limitReached()).isEqualTo(reached);
+    }
+  }
+
   @Test
   void aSampleOfAForkThatHasGivenUpItsMemoryIsNotItsLast() throws IOException {
     sample(100, 2000);
