@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.maven.surefire;
 
+import dev.resourcemon.internal.death.HeapDumps;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
@@ -21,6 +22,7 @@ final class ExecutionRecording {
   private final SurefireReports reports;
   private final JvmOptions jvmOptions;
   private final Options options;
+  private final Log log;
   private @Nullable String obstacle;
   private @Nullable Execution execution;
   private @Nullable AgentFiles files;
@@ -30,6 +32,7 @@ final class ExecutionRecording {
   ExecutionRecording(SurefireMojo mojo, Options options, Cgroup limits, Log log) {
     this.mojo = mojo;
     this.options = options;
+    this.log = log;
     reports = new SurefireReports(mojo.reportsDirectory());
     jvmOptions = mojo.jvmOptions(options);
     obstacle = mojo.obstacle(jvmOptions);
@@ -80,6 +83,9 @@ final class ExecutionRecording {
   @Nullable String finish(ExitStatus exitStatus) {
     if (sampler != null) {
       sampler.stop(Sampling.failure(mojo));
+    }
+    if (execution != null) {
+      HeapDumps.read(execution.folder(), log);
     }
     if (files != null) {
       files.delete();
