@@ -2,14 +2,10 @@
 # Builds the plugin's jar unless the cache restored it, installs it in the local repository, and
 # tells the job's later steps where it is. BUILD_JAVA_HOME may name the JDK that builds it.
 set -euo pipefail
+source "$(dirname "$0")/common.sh"
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 folder=$RUNNER_TEMP/resource-mon
 jar=$folder/resource-mon.jar
-
-fail() {
-  echo "::error::resource-mon: $1"
-  exit 1
-}
 
 build() {
   export JAVA_HOME=${BUILD_JAVA_HOME:-${JAVA_HOME:-}}

@@ -2,66 +2,95 @@ package dev.resourcemon.it.ci;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.resourcemon.it.installing.FreshMachine;
-import dev.resourcemon.it.support.Build;
+import dev.resourcemon.it.support.EventsApi;
 import dev.resourcemon.it.support.Scenario;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the steps of the workflow in docs/ci.md, as they are written there. */
+/** Runs the action on real builds. */
 class WorkflowIT {
+  private static final String CART_TEST = "cart/src/test/java/shop/CartTest.java";
+
   @TempDir Path folder;
-  private final Scenario project =
-      Scenario.of("gate").write(".mvn/maven.config", "-Dunwatched\n--projects=cart\n");
-  @AutoClose private FreshMachine runner;
+  private final Scenario project = Scenario.of("gate");
+  @AutoClose private Repository github;
+  @AutoClose private final EventsApi tinybird = EventsApi.start();
+
+  @BeforeEach
+  void createTheRepository() throws IOException {
+    github = new Repository(folder, project.directory());
+  }
 
   @Test
-  void passesWithNoBaselineThenRecordsMainAndGatesAPullRequest() throws IOException {
-    Path temp = Files.createDirectories(folder.resolve("runner temp"));
-    runner =
-        new FreshMachine(folder).env("RUNNER_TEMP", temp).env("RESOURCE_MON_JAR", FreshMachine.JAR);
+  void theDocumentedStepSavesMainAndFailsAWorsePullRequest() throws IOException {
+    project.write(".mvn/maven.config", "-Dunwatched\n--projects=cart\n");
+    String command =
+        CiPage.firstYamlUnder("GitHub Actions").at("/jobs/test/steps/2/with/command").asText();
 
-    runner.env("GITHUB_EVENT_NAME", "pull_request");
-    assertThat(step("Test").assertGreen().warnings()).isEmpty();
+    Job first = github.job().run(command).assertGreen();
+    assertThat(first.log())
+        .contains("::notice::resource-mon: there was no baseline")
+        .doesNotContain(":check", "::warning");
+    String rows = first.artifact().get("rows.ndjson");
+    assertThat(github.baselines()).containsExactly(rows);
 
     // As many sessions as eleven builds of the main branch would have left.
-    String rows = Files.readString(temp.resolve("rows.ndjson"));
-    String id = project.rows(temp + "/rows.ndjson").get(0).get("session_id").asText();
+    String id = Job.yaml(rows.lines().findFirst().orElseThrow()).get("session_id").asText();
     StringBuilder earlier = new StringBuilder();
     for (int i = 0; i < 11; i++) {
       earlier.append(rows.replace(id, "earlier-" + i));
     }
-    Files.writeString(temp.resolve("baseline.ndjson"), earlier);
-    Files.delete(temp.resolve("rows.ndjson"));
+    github.replaceLatestBaseline(earlier.toString());
 
-    runner.env("GITHUB_EVENT_NAME", "push");
-    assertThat(step("Test").assertGreen().log()).doesNotContain(":check");
-    assertThat(step("Add this build to the baseline").assertGreen().log())
-        .contains("Kept 10 of 12 sessions");
-    assertThat(temp.resolve("baseline.ndjson"))
-        .content()
-        .endsWith(Files.readString(temp.resolve("rows.ndjson")));
+    Job withToken =
+        github
+            .job()
+            .env("TINYBIRD_WRITE_TOKEN", "p.test")
+            .env("TINYBIRD_API_URL", tinybird.url())
+            .run(command)
+            .assertGreen();
+    assertThat(withToken.log()).contains("Kept 10 of 12 sessions").doesNotContain("::notice");
+    assertThat(tinybird.rows()).hasSize(4);
+    assertThat(github.baselines().get(1))
+        .hasLineCount(40)
+        .endsWith(withToken.artifact().get("rows.ndjson"));
 
-    project.edit("cart/src/test/java/shop/CartTest.java", ": 20_000_000", ": 40_000_000");
-    runner.env("GITHUB_EVENT_NAME", "pull_request");
-    assertThat(step("Test").assertRed().log())
-        .containsPattern("CartTest#fills: allocation 4.+ MB in 10 sessions");
+    project.edit(CART_TEST, ": 20_000_000", ": 40_000_000");
+    Job worse = github.job().onPullRequest().run(command).assertRed();
+    assertThat(worse.log())
+        .containsPattern("CartTest#fills: allocation 4.+ MB in 10 sessions")
+        .contains("nothing to recover");
+    assertThat(worse.artifact()).containsOnlyKeys("report.html", "rows.ndjson");
+    assertThat(github.baselines()).hasSize(2);
   }
 
-  private Build step(String name) throws IOException {
-    String page = Files.readString(FreshMachine.CHECKOUT.resolve("docs/ci.md"));
-    Matcher step =
-        Pattern.compile("- name: " + name + "\n(?: {8}if: .*\n)? {8}run: \\|\n((?: {10}.*\n)+)")
-            .matcher(page);
-    assertThat(step.find()).as("the step %s in docs/ci.md", name).isTrue();
-    Path script = Files.writeString(folder.resolve("step.sh"), step.group(1).stripIndent());
-    return runner.run(project.directory(), List.of("bash", "-e", script.toString()));
+  @Test
+  void reportsAKilledBuildOfAProjectThatHasThePluginBlock() throws IOException {
+    project.edit(
+        CART_TEST,
+        "void leaks() throws IOException {",
+        """
+        void leaks() throws IOException {
+          long maven = Long.parseLong(java.nio.file.Files.readString(java.nio.file.Path.of("../pid")));
+          ProcessHandle.of(maven).orElseThrow().destroyForcibly();
+          ProcessHandle.of(maven).ifPresent(process -> process.onExit().join());
+          Runtime.getRuntime().halt(9);
+        """);
+    // Its parent is the test's JVM only if each script has become the next with exec.
+    project.write("mvnw", "#!/bin/sh\nprintf $$ > pid\necho \"parent $PPID\"\nexec mvn \"$@\"\n");
+    project.path("mvnw").toFile().setExecutable(true);
+
+    Job killed = github.job().run("./mvnw -B verify -pl cart").assertRed();
+
+    assertThat(killed.log()).contains("parent " + ProcessHandle.current().pid() + "\n");
+    assertThat(killed.artifact().get("rows.ndjson"))
+        .containsPattern("CartTest#leaks.*\"crashed\"|\"crashed\".*CartTest#leaks")
+        .contains("\"exit_status\":2");
+    assertThat(killed.artifact()).containsKey("report.html");
+    assertThat(github.baselines()).isEmpty();
   }
 }
