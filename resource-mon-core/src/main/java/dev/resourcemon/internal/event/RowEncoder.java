@@ -8,13 +8,12 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes rows as lines of NDJSON. Not thread-safe.
  *
- * <p>Jackson escapes the text and prints the numbers, but the line is put together here: most
- * columns repeat from row to row, so their bytes are copied from the line before.
+ * <p>Jackson escapes the text and prints the numbers, but the line is put together here. Loading
+ * its generator would cost every build about 30 ms, and a large delivery a quarter more time.
  */
 public final class RowEncoder {
   private static final Column[] COLUMNS = Column.values();
@@ -27,15 +26,6 @@ public final class RowEncoder {
   private static final int SLACK = 64;
 
   private final byte[][] keys = new byte[COLUMNS.length][];
-
-  /** The last row's values, and how many bytes each took in its line. */
-  private final long[] lastBits = new long[COLUMNS.length];
-
-  private final @Nullable Object[] lastObjects = new Object[COLUMNS.length];
-
-  private final int[] lastLengths = new int[COLUMNS.length];
-  private byte[] lastLine = new byte[4096];
-  private boolean lastIsWhole;
 
   /** Each column begins with a comma here, the first too. */
   private byte[] line = new byte[4096];
@@ -50,22 +40,10 @@ public final class RowEncoder {
 
   /** The row in UTF-8, with its closing newline. */
   public byte[] encode(Row row) {
-    beginLine();
-    int sameFrom = 0;
-    int sameTo = 0;
+    length = 0;
     for (int i = 0; i < COLUMNS.length; i++) {
       long bits = row.bits(i);
       Object object = row.object(i);
-      if (bits == lastBits[i] && isSame(object, lastObjects[i])) {
-        sameTo += lastLengths[i];
-        continue;
-      }
-      if (sameTo > sameFrom) {
-        put(lastLine, sameFrom, sameTo - sameFrom);
-      }
-      sameTo += lastLengths[i];
-      sameFrom = sameTo;
-      int start = length;
       if (bits != Row.NO_BITS) {
         put(keys[i]);
         writeNumber(COLUMNS[i].type(), bits);
@@ -73,35 +51,12 @@ public final class RowEncoder {
         put(keys[i]);
         writeObject(object);
       }
-      lastBits[i] = bits;
-      lastObjects[i] = object;
-      lastLengths[i] = length - start;
     }
-    put(lastLine, sameFrom, sameTo - sameFrom);
-    lastIsWhole = true;
     byte[] encoded = Arrays.copyOf(line, Math.max(1, length) + 2);
     encoded[0] = '{';
     encoded[encoded.length - 2] = '}';
     encoded[encoded.length - 1] = '\n';
     return encoded;
-  }
-
-  private void beginLine() {
-    if (!lastIsWhole) {
-      Arrays.fill(lastBits, Row.NO_BITS);
-      Arrays.fill(lastObjects, null);
-      Arrays.fill(lastLengths, 0);
-    }
-    lastIsWhole = false;
-    byte[] free = lastLine;
-    lastLine = line;
-    line = free;
-    length = 0;
-  }
-
-  /** A list is written anew, since it may have changed in place. */
-  private static boolean isSame(@Nullable Object value, @Nullable Object last) {
-    return value instanceof String ? ((String) value).equals(last) : value == null && last == null;
   }
 
   private void writeNumber(Column.Type type, long bits) {
@@ -205,16 +160,12 @@ public final class RowEncoder {
     line[length++] = (byte) ascii;
   }
 
-  private void put(byte[] bytes) {
-    put(bytes, 0, bytes.length);
-  }
-
   /** Each key and text comes through here, so what follows one always has room. */
-  private void put(byte[] bytes, int from, int count) {
-    if (length + count + SLACK > line.length) {
-      line = Arrays.copyOf(line, 2 * (length + count + SLACK));
+  private void put(byte[] bytes) {
+    if (length + bytes.length + SLACK > line.length) {
+      line = Arrays.copyOf(line, 2 * (length + bytes.length + SLACK));
     }
-    System.arraycopy(bytes, from, line, length, count);
-    length += count;
+    System.arraycopy(bytes, 0, line, length, bytes.length);
+    length += bytes.length;
   }
 }
