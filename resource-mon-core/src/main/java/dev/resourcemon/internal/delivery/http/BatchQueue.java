@@ -3,7 +3,6 @@ package dev.resourcemon.internal.delivery.http;
 import dev.resourcemon.internal.delivery.Batch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 
@@ -62,17 +61,6 @@ final class BatchQueue {
     }
     bytes -= size;
     return taken;
-  }
-
-  /** Whether a batch waits for its last try, and another could go ahead of it with one to spare. */
-  boolean hasProbe() {
-    return !isEmpty() && batches.getFirst().retried && !batches.getLast().retried;
-  }
-
-  List<PendingBatch> takeProbe() {
-    PendingBatch probe = batches.removeLast();
-    bytes -= probe.batch.bytes();
-    return Collections.singletonList(probe);
   }
 
   /** Gives each batch back to its sender. */

@@ -35,7 +35,6 @@ public final class HttpDestination implements Destination {
   private final List<HttpCall> calls = new ArrayList<>();
 
   private final Semaphore wakeUps = new Semaphore(0);
-  private @Nullable HttpCall probe;
 
   public HttpDestination(Endpoint endpoint, @Nullable HttpProxy proxy, Timeouts timeouts, Log log) {
     this.endpoint = endpoint;
@@ -118,7 +117,7 @@ public final class HttpDestination implements Destination {
 
   /** Whether the next request may join those in flight, which memory limits too. */
   private boolean hasRoom() {
-    if (calls.size() == MAX_IN_FLIGHT || (calls.contains(probe) && !deadline.isSet())) {
+    if (calls.size() == MAX_IN_FLIGHT) {
       return false;
     }
     long inFlight = calls.stream().mapToLong(call -> call.body.bytes()).sum();
@@ -169,20 +168,12 @@ public final class HttpDestination implements Destination {
         warnings.deadlineMissed();
         queue.abandon();
       } else if (hasRequest(flushing) && hasRoom() && throttle.timeToStart(now) <= 0) {
-        startCall(now);
+        calls.add(new HttpCall(sender, queue.take(throttle.joinsBatches()), wakeUps::release));
+        throttle.started(now);
       } else {
         return;
       }
     }
-  }
-
-  private void startCall(long now) {
-    boolean probing = throttle.wantsProbe() && queue.hasProbe();
-    List<PendingBatch> batches = probing ? queue.takeProbe() : queue.take(throttle.joinsBatches());
-    HttpCall call = new HttpCall(sender, batches, wakeUps::release);
-    calls.add(call);
-    probe = probing ? call : null;
-    throttle.started(now);
   }
 
   /** Acts on each request that is done or overdue. Returns whether one failed or hung. */

@@ -86,7 +86,7 @@ final class RetryPolicy {
     }
     queue.putBack(retries);
     if (!retries.isEmpty() || result.status == 429) {
-      throttle.backOff(call, result, queue.hasProbe(), now);
+      throttle.backOff(result, now);
     }
   }
 }

@@ -8,8 +8,6 @@ import java.util.concurrent.ThreadLocalRandom;
  * System.nanoTime's.
  */
 final class Throttle {
-  private static final int MAX_PROBES_IN_A_ROW = 2;
-
   /** Each accepted request takes this part off a gap that a 429 has widened. */
   private static final int RECOVERY_DIVISOR = 50;
 
@@ -21,7 +19,6 @@ final class Throttle {
   private long pause;
   private boolean pausing;
   private boolean pauseIsServers;
-  private int rateLimitsInARow;
   private boolean rateLimited;
   private boolean answersSlowly;
   private long queuedNanos;
@@ -36,17 +33,6 @@ final class Throttle {
 
   boolean joinsBatches() {
     return rateLimited || answersSlowly || queuedNanos > timeouts.slowQueue || deadline.isSet();
-  }
-
-  /**
-   * Whether a batch with a try to spare should find out if the rate limit has lifted. Other builds
-   * can use it up at any moment, so a last try is safest right after a request that got through.
-   */
-  boolean wantsProbe() {
-    return rateLimitsInARow > 0
-        && rateLimitsInARow <= MAX_PROBES_IN_A_ROW
-        && !pauseIsServers
-        && !deadline.isSet();
   }
 
   /** Whether the wait for the next start is a failure's doing. */
@@ -90,30 +76,19 @@ final class Throttle {
 
   void accepted(HttpCall call) {
     answersSlowly = call.answerNanos() > timeouts.slowAnswer;
-    if (startedAfterPause(call)) {
-      if (rateLimitsInARow > 0 && !pauseIsServers) {
-        // The limit is open now, so the next request does not wait for the gap.
-        lastStart -= gap;
-      }
-      rateLimitsInARow = 0;
+    if (call.start - pauseStart >= 0) {
       gap = Math.max(timeouts.gap, gap - gap / RECOVERY_DIVISOR);
     }
   }
 
-  /**
-   * Holds back every batch, since a rate limit or an outage would hit the others too. A last try
-   * that no probe can go ahead of waits longer, so that the builds that use up the limit are done.
-   */
-  void backOff(HttpCall call, HttpResult result, boolean hasProbe, long now) {
+  /** Holds back every batch, since a rate limit or an outage would hit the others too. */
+  void backOff(HttpResult result, long now) {
     long least = timeouts.pause;
     if (result.status == 429) {
       rateLimited = true;
       gap = Math.max(timeouts.gap, timeouts.pause);
-      // Requests that were in flight together have met the limit only once.
-      if (rateLimitsInARow == 0 || startedAfterPause(call)) {
-        rateLimitsInARow++;
-      }
-      least = timeouts.rateWindow * (rateLimitsInARow == 1 && hasProbe ? 1 : 2);
+      // A retry is a last try, so it waits until the builds that use up the limit are done.
+      least = 2 * timeouts.rateWindow;
     }
     long asked = result.askedPause();
     // The jitter parts builds that were refused together.
@@ -126,10 +101,6 @@ final class Throttle {
     pause = Math.max(wanted, remaining);
     pauseStart = now;
     pausing = true;
-  }
-
-  private boolean startedAfterPause(HttpCall call) {
-    return call.start - pauseStart >= 0;
   }
 
   private static long jitter(long upTo) {

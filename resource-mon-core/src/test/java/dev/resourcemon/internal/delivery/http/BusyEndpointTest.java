@@ -110,7 +110,7 @@ class BusyEndpointTest extends DeliveryFixture {
   }
 
   @Test
-  void aLastTryWaitsUntilAnotherBatchHasGotThrough() {
+  void aRefusedBatchKeepsItsPlace() {
     server.behaviour = request -> server.requests.size() == 1 ? LIMITED : server.accept(request);
     try (Delivery delivery = keeping(http(CALM))) {
       // Too large to be in flight together, so the second is still waiting at the 429.
@@ -119,7 +119,7 @@ class BusyEndpointTest extends DeliveryFixture {
     }
 
     assertThat(server.requests.stream().map(request -> request.body().charAt(0)))
-        .containsExactly('a', 'b', 'a');
+        .containsExactly('a', 'a', 'b');
     assertThat(warnings).isEmpty();
   }
 
@@ -190,27 +190,22 @@ class BusyEndpointTest extends DeliveryFixture {
 
   @ParameterizedTest
   @CsvSource({
-    "429, '', true, 1000, 2000",
-    "429, '', false, 2000, 4000",
-    "429, 3, false, 3000, 3250",
-    "429, 99999999999999999999, true, 10000, 10250",
-    "503, '', false, 250, 500"
+    "429, '', 2000, 4000",
+    "429, 3, 3000, 3250",
+    "429, 99999999999999999999, 10000, 10250",
+    "503, '', 250, 500"
   })
-  void pausesAreSpreadOverARange(
-      int status, String retryAfter, boolean hasProbe, long least, long most) {
+  void pausesAreSpreadOverARange(int status, String retryAfter, long least, long most) {
     Deadline none = new Deadline();
-    HttpSender sender = new HttpSender(endpoint(server.url()), null, CALM);
-    HttpCall call = new HttpCall(sender, List.of(), () -> {});
     HttpResult result =
         new HttpResult(status, false, Map.of("retry-after", retryAfter), new byte[0]);
     List<Long> pauses = new ArrayList<>();
     for (int i = 0; i < 200; i++) {
       Throttle throttle = new Throttle(Timeouts.ofBuild(), none);
       long now = System.nanoTime();
-      throttle.backOff(call, result, hasProbe, now);
+      throttle.backOff(result, now);
       pauses.add(throttle.timeToStart(now) / 1_000_000);
     }
-    sender.close(none);
 
     assertThat(pauses).allMatch(pause -> pause >= least && pause <= most);
     assertThat(Collections.max(pauses) - Collections.min(pauses)).isGreaterThan((most - least) / 2);
