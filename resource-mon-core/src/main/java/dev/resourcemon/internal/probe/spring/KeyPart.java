@@ -50,6 +50,9 @@ public final class KeyPart {
 
   /** Stands for two parts of one key that have the same name, in whichever order they come. */
   public KeyPart and(KeyPart other) {
+    if (hash.equals(other.hash)) {
+      return this;
+    }
     String both =
         hash.compareTo(other.hash) > 0 ? hash + '+' + other.hash : other.hash + '+' + hash;
     return new KeyPart(kind, name, both);
