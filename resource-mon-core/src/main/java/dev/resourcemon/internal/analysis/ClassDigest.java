@@ -56,6 +56,16 @@ public final class ClassDigest {
     }
   }
 
+  /** Spring's contexts have a finding of their own, so their time is taken off where it fell. */
+  void leaveOutContexts(Row row) {
+    double seconds = row.figure(Column.SPRING_BUILD_S);
+    Column phase =
+        row.figure(Column.CLASS_SETUP_S) >= seconds ? Column.CLASS_SETUP_S : Column.BEFORE_TEST_S;
+    if (row.figure(phase) >= seconds) {
+      sums.merge(phase, -seconds, Double::sum);
+    }
+  }
+
   boolean isNotable() {
     return nearnessToAFinding() >= 0.1;
   }

@@ -46,6 +46,7 @@ final class Classes implements Finder {
     }
     own.tests++;
     own.add(row, onAnyRow);
+    own.leaveOutContexts(row);
     if (RowValue.endsClass(row)) {
       endedBy(test, row).add(row, onLastRow);
     }

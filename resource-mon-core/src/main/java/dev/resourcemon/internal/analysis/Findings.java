@@ -8,6 +8,7 @@ import java.util.List;
 /** Gives each row to every finder. */
 final class Findings {
   final Classes classes = new Classes();
+  final SpringFinder spring = new SpringFinder();
   private final List<Finder> finders = new ArrayList<>();
 
   /** A finder may change what those before it have found. */
@@ -16,8 +17,10 @@ final class Findings {
     finders.add(classes);
     finders.add(new KeptHeapFinder(classes));
     finders.add(new LeakFinder(ignored, classes));
+    finders.add(spring);
     finders.add(new FailureFinder());
     finders.add(new LostTimeFinder());
+    finders.add(new HolderFinder());
     finders.add(new HeadroomFinder());
   }
 

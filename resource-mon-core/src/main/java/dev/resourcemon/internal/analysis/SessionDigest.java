@@ -106,6 +106,11 @@ public final class SessionDigest {
     return notable;
   }
 
+  /** The costliest first. */
+  public List<SpringContext> springContexts() {
+    return findings.spring.contexts();
+  }
+
   /** The tests that findings name, and then the others that were kept, in no order. */
   public List<TestRun> tests() {
     Set<TestRun> named = Collections.newSetFromMap(new IdentityHashMap<>());

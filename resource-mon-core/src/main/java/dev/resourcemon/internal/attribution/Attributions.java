@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.attribution;
 
+import dev.resourcemon.internal.death.HeldNote;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.sampler.StoredSamples;
@@ -18,8 +19,14 @@ public final class Attributions {
   private final SpoolOutline outline;
   private final List<Attribution> all = new ArrayList<>();
 
-  /** Each may read what those before it have put into the row. */
+  /** For one fork by itself, which may still be running. */
   public Attributions(SpoolOutline outline, StoredSamples samples) {
+    this(outline, samples, new SpringHistory(), null);
+  }
+
+  /** Each may read what those before it have put into the row. */
+  public Attributions(
+      SpoolOutline outline, StoredSamples samples, SpringHistory spring, @Nullable HeldNote held) {
     this.outline = outline;
     all.add(new ForkTimes(outline, samples.endMillis()));
     all.add(new LimitUse(outline, samples));
@@ -28,8 +35,12 @@ public final class Attributions {
     all.add(new ChildAttribution(outline.classes, samples));
     all.add(new KeptMemory(outline.checkpoints, outline.classes));
     all.add(new HeapLead(outline));
-    all.add(new DiskLeft());
+    all.add(new SpringMemory(outline));
+    all.add(new SpringAttribution(outline, spring));
+
+    all.add(new DiskLeft(outline));
     all.add(new Victims(outline));
+    all.add(new HeldHeap(outline, held));
   }
 
   /** The next test is null for the fork's last. */

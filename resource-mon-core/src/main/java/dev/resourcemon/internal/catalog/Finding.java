@@ -76,6 +76,14 @@ public enum Finding {
           .budget("classLeakedDescriptors")
           .starves(Resource.DESCRIPTORS)
           .advice("Close them with try-with-resources, or in the class's tear-down.")),
+  RUNAWAY(
+      fault(
+              "Still running",
+              "Threads that went on working after their class, with the CPU time that they used afterwards.")
+          .in(Unit.TIME)
+          .from(0.2)
+          .starves(Resource.CPU)
+          .advice("Make the work end when it is interrupted, and wait for it in the tear-down.")),
   LEFT_ON_DISK(
       fault("Left on disk", "Bytes that the class wrote, and that were still there after it.")
           .ofClass(Column.CLASS_LEFT_DISK_BYTES, Column.CLASS_LEFT_TEMP_BYTES)
@@ -117,6 +125,11 @@ public enum Finding {
           .budget("contexts", Scope.MODULE, Column.SPRING_CONTEXTS_BUILT)
           .advice(
               "Move the differences into one base class, so that these classes share a context.")),
+  SHARED(
+      note(
+              "Shared",
+              "Threads and descriptors that were started once and stayed, which is no test's fault.")
+          .advice("Nothing needs doing, unless one of them should have been stopped.")),
   SLOW(
       ranking("Slowest", "A test's wall-clock time, with its own set-up and tear-down.")
           .ofTest(RowValue.DURATION)
@@ -126,7 +139,7 @@ public enum Finding {
           .explainedBy(Explanation.TIME)
           .advice("Profile the test to see whether it works, waits or sleeps.")),
   SETUP(
-      ranking("Class set-up", "The time before a class's first test.")
+      ranking("Class set-up", "The time before a class's first test, less Spring's contexts.")
           .ofClass(Scope.CLASS_START, Column.CLASS_SETUP_S)
           .from(0.25)
           .budget("classSetUp")

@@ -270,7 +270,9 @@ public enum Column {
       "On a fork's last test: the threads of the Spring contexts that were still cached"),
   FORK_SPRING_FDS(Type.INT32, Events.TEST, "The descriptors of those contexts"),
   FORK_SPRING_HEAP_BYTES(
-      Type.INT64, Events.TEST, "The heap that building Spring contexts kept, at least"),
+      Type.INT64,
+      Events.TEST,
+      "Heap that the classes which built Spring contexts kept, up to what those builds allocated; it is left out of their own figures"),
   CLASS_LEFT_PORTS(Type.STRINGS, Events.TEST, "Ports on which the class left a socket listening"),
   CLASS_DROPPED_FILES(
       Type.STRINGS,

@@ -70,6 +70,12 @@ public final class Row {
     return value < 0 ? this : setLong(column, value);
   }
 
+  /** Makes a numeric column absent. */
+  public Row clear(Column column) {
+    numbers[index(column)] = NO_BITS;
+    return this;
+  }
+
   /** Sets a column of seconds to the microsecond. A negative time changes nothing. */
   public Row setNanos(Column column, long nanos) {
     long micros = (nanos + 500) / 1000;
@@ -88,6 +94,12 @@ public final class Row {
 
   public Row setFlag(Column column, boolean value) {
     return setLong(column, value ? 1 : 0);
+  }
+
+  public Row remove(Column column) {
+    numbers[index(column)] = NO_BITS;
+    texts[index(column)] = null;
+    return this;
   }
 
   public boolean has(Column column) {

@@ -41,7 +41,7 @@ public final class Recorder {
     this.spool = spool;
     testLog = new TestLog(spool, reruns);
     this.setUps = new ClassSetUps(meter, spool);
-    classLog = new ClassLog(levels, new LeakLog(meter), spool, profiler, watchers);
+    classLog = new ClassLog(levels, new LeakLog(meter, spool), spool, profiler, watchers);
     classes = new ClassRuns(classLog, running);
     warmUp();
   }

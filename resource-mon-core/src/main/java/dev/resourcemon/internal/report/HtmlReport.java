@@ -26,6 +26,7 @@ public final class HtmlReport {
     "model.js",
     "overview.js",
     "split.js",
+    "spring.js",
     "lanes.js",
     "series.js",
     "timeline.js",
@@ -77,6 +78,7 @@ public final class HtmlReport {
     text("<style>\n");
     resource(uplot, "dist/uPlot.min.css");
     resource(own, "report.css");
+    resource(own, "spring.css");
     if (profile != null) {
       resource(own, "profile.css");
     }

@@ -82,6 +82,7 @@ final class PageData {
     totals(session.totals());
     split(session.split());
     classes(session.notableClasses());
+    SpringData.write(session.springContexts(), json);
     json.writeArrayFieldStart("findings");
     for (Listing finding : session.findings()) {
       finding(finding, tests);

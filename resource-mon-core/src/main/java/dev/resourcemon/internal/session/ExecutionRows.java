@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.session;
 
+import dev.resourcemon.internal.attribution.SpringHistory;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Log;
@@ -23,6 +24,7 @@ final class ExecutionRows {
   private final ExitStatus exitStatus;
   private final Log log;
   private final TestIds ids = new TestIds();
+  private final SpringHistory spring = new SpringHistory();
   private final Set<Long> failing = new HashSet<>();
   private boolean lacksRows;
 
@@ -74,7 +76,8 @@ final class ExecutionRows {
             .setText(Column.FORK_ID, forkId);
     SpoolWarnings warnings = new SpoolWarnings(execution, forkId, log);
     Row last =
-        new SpoolRows(execution.folder(), ForkId.of(file), common, eventPrefix, ids, warnings)
+        new SpoolRows(
+                execution.folder(), ForkId.of(file), common, eventPrefix, ids, spring, warnings)
             .read(
                 outline,
                 reader,

@@ -1,8 +1,10 @@
 package dev.resourcemon.internal.session;
 
 import dev.resourcemon.internal.attribution.Attributions;
+import dev.resourcemon.internal.attribution.SpringHistory;
 import dev.resourcemon.internal.catalog.RowValue;
 import dev.resourcemon.internal.death.Death;
+import dev.resourcemon.internal.death.HeldNote;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.sampler.StoredSamples;
@@ -36,6 +38,7 @@ final class SpoolRows {
   private final Row common;
   private final String eventPrefix;
   private final TestIds ids;
+  private final SpringHistory spring;
   private final SpoolWarnings warnings;
   private @Nullable Death death;
 
@@ -46,12 +49,14 @@ final class SpoolRows {
       Row common,
       String eventPrefix,
       TestIds ids,
+      SpringHistory spring,
       SpoolWarnings warnings) {
     this.folder = folder;
     this.fork = fork;
     this.common = common;
     this.eventPrefix = eventPrefix;
     this.ids = ids;
+    this.spring = spring;
     this.warnings = warnings;
   }
 
@@ -66,7 +71,8 @@ final class SpoolRows {
   private @Nullable Row read(
       SpoolOutline outline, SpoolReader reader, StoredSamples sampled, Consumer<Row> rows)
       throws IOException {
-    Attributions attributions = new Attributions(outline, sampled);
+    Attributions attributions =
+        new Attributions(outline, sampled, spring, HeldNote.load(folder, fork));
     DeathMessage message = new DeathMessage(outline, sampled);
     Row row = null;
     // One test ahead, since a class's figures go on its last row, and the fork's on the very last.
@@ -118,7 +124,7 @@ final class SpoolRows {
       for (OutOfMemory each : OutOfMemory.values()) {
         thrown = each.name().equals(kind) ? each : thrown;
       }
-      death = new Death(folder, fork, thrown, sampled.outlivedMaven());
+      death = new Death(folder, fork, thrown, sampled.outlivedMaven(), sampled.limitReached());
     }
     return death;
   }

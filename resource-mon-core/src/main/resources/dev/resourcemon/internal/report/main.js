@@ -11,6 +11,7 @@ function show(session) {
   current = session;
   showHeader(session);
   showSplit(session);
+  showSpring(session);
   profiles?.show(session);
   showFindings(session, openDetail, profiles);
   table.show(session);

@@ -2,6 +2,7 @@ package dev.resourcemon.internal.fork;
 
 import dev.resourcemon.internal.fork.agent.Agent;
 import dev.resourcemon.internal.fork.agent.RunListenerHooks;
+import dev.resourcemon.internal.fork.agent.SpringHooks;
 import dev.resourcemon.internal.fork.framework.ListenerState;
 import dev.resourcemon.internal.probe.jvm.Beans;
 import dev.resourcemon.internal.probe.os.ProbeSettings;
@@ -9,6 +10,8 @@ import dev.resourcemon.internal.probe.os.ProcessId;
 import dev.resourcemon.internal.probe.os.SystemProbe;
 import dev.resourcemon.internal.recorder.CheckpointMeter;
 import dev.resourcemon.internal.recorder.CollectMode;
+import dev.resourcemon.internal.recorder.HeapDumper;
+import dev.resourcemon.internal.recorder.OtherFilesWatcher;
 import dev.resourcemon.internal.recorder.Profiler;
 import dev.resourcemon.internal.recorder.Recorder;
 import dev.resourcemon.internal.recorder.Reruns;
@@ -109,7 +112,7 @@ public final class ForkRecording {
             spool,
             reruns,
             profiler,
-            watchers(settings, spool));
+            watchers(settings, probe, file, spool));
     recorder = started;
     ListenerState fork =
         ListenerState.begin(started, ListenerState.Provider.of(agent.chosenProvider()));
@@ -118,10 +121,26 @@ public final class ForkRecording {
         agent, fork.provider(), Getters.ask(parameters, "getProviderProperties"));
   }
 
-  private static List<Watcher> watchers(Properties settings, SpoolWriter spool) {
+  /** The dump comes first, while the heap is as it was, and the look at what others wrote last. */
+  private static List<Watcher> watchers(
+      Properties settings, SystemProbe probe, File file, SpoolWriter spool) {
     List<Watcher> watchers = new ArrayList<>();
+    if (hasJar("spring-test")) {
+      watchers.add(SpringHooks.install(Agent.get().instrumentation(), spool));
+    }
+    if (Boolean.parseBoolean(settings.getProperty("heapDump"))) {
+      watchers.add(new HeapDumper(file));
+    }
     watchers.add(new ShortageWatcher(spool));
+    watchers.add(new OtherFilesWatcher(settings, probe, spool));
     return watchers;
+  }
+
+  /** By name, since a search for a class would open every jar. */
+  private static boolean hasJar(String name) {
+    return System.getProperty("surefire.test.class.path", "").contains(name)
+        || System.getProperty("java.class.path", "").contains(name)
+        || System.getProperty("jdk.module.path", "").contains(name);
   }
 
   private void startProfile(File folder, File spool) throws ReflectiveOperationException {
