@@ -2,6 +2,7 @@ package dev.resourcemon.internal.session;
 
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.log.Log;
+import dev.resourcemon.internal.sampler.BuildWatch;
 import dev.resourcemon.internal.sampler.Sampler;
 import dev.resourcemon.internal.sampler.SamplerSettings;
 import java.io.IOException;
@@ -32,6 +33,7 @@ public final class Session {
       Collections.synchronizedMap(new LinkedHashMap<>());
   private final AtomicInteger executions = new AtomicInteger();
   private final Set<Sampler> samplers = ConcurrentHashMap.newKeySet();
+  private final BuildWatch watch;
   private volatile Properties progress;
 
   public Session(SessionRows rows, LazyDelivery delivery, Consumer<Row> observer, Log log) {
@@ -47,6 +49,7 @@ public final class Session {
       Log log) {
     this.rows = rows;
     this.log = log;
+    watch = new BuildWatch(new MemoryWarning(log));
     sender = new SessionSender(rows, delivery, exitStatus, observer, copy, log);
     startLine = sender.startLine();
     progress = sender.progress();
@@ -70,6 +73,7 @@ public final class Session {
 
   /** Starts to sample the execution's forks. */
   public Sampler startSampling(Execution execution, SamplerSettings settings) {
+    settings.build = watch;
     Sampler sampler = new Sampler(execution.folder().toFile(), execution.toString(), settings, log);
     samplers.add(sampler);
     sampler.start();
