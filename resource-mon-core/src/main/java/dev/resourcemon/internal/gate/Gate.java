@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.Explanation;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.event.Column;
@@ -35,6 +36,8 @@ public final class Gate {
   private @Nullable BaselineSource source;
   private @Nullable BaselineCheck baseline;
   private boolean testsRan;
+  private final List<Violation> violations = new ArrayList<>();
+  private long judged;
   private @Nullable Violation worst;
 
   /** The source is null if there is no baseline to compare with. */
@@ -77,8 +80,8 @@ public final class Gate {
 
   /** Logs what was judged. Returns the lines that say why the module fails; none if it passes. */
   public List<String> finish() {
-    List<Violation> violations = new ArrayList<>(budgets.finish(log));
-    long judged = budgets.judged();
+    violations.addAll(budgets.finish(log));
+    judged = budgets.judged();
     if (baseline != null) {
       violations.addAll(baseline.finish(log));
       judged += baseline.compared();
@@ -90,7 +93,7 @@ public final class Gate {
     List<String> lines = new ArrayList<>(obstacles);
     if (!violations.isEmpty()) {
       lines.addAll(list(violations));
-      worst = violations.get(0);
+      worst = violations.stream().filter(Gate::isExplainedByProfile).findFirst().orElse(null);
     } else if (lines.isEmpty() && judged == 0) {
       log.warn(
           "check judged no test of "
@@ -102,7 +105,25 @@ public final class Gate {
     return lines;
   }
 
-  /** After {@link #finish}: the test or class that is furthest over its limit, if any is. */
+  private static boolean isExplainedByProfile(Violation violation) {
+    return violation.measure.finding.definition().explanation() != Explanation.NONE;
+  }
+
+  /** After {@link #finish}: those of its lines that are not about a limit. */
+  public List<String> obstacles() {
+    return obstacles;
+  }
+
+  /** After {@link #finish}, the furthest over its limit first. */
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  public boolean judgedAny() {
+    return judged > 0;
+  }
+
+  /** After {@link #finish}: the worst test or class of which a profile would say more, if any. */
   public @Nullable String worstSubject() {
     return worst == null ? null : worst.bareName();
   }

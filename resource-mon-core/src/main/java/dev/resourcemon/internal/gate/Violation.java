@@ -1,21 +1,27 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.BudgetKey;
 import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import org.jspecify.annotations.Nullable;
 
-/** One test over one limit. */
-final class Violation {
+/** One test, class, fork or module over one limit. */
+public final class Violation {
   final String test;
-  final BudgetKey measure;
-  final double value;
-  final double limit;
-  private final String origin;
+  public final Measure measure;
+  public final double value;
+  public final double limit;
 
-  /** The origin says where the limit comes from. */
-  Violation(String test, BudgetKey measure, double value, double limit, String origin) {
+  /** Where the limit comes from, and what is known of the cause. */
+  public final String origin;
+
+  Violation(String test, BudgetKey key, double value, double limit, String origin) {
+    this(test, Measure.of(key), value, limit, origin);
+  }
+
+  Violation(String test, Measure measure, double value, double limit, String origin) {
     this.test = test;
     this.measure = measure;
     this.value = value;
@@ -34,12 +40,18 @@ final class Violation {
   }
 
   /** Without the execution that {@link #nameOf} adds. */
-  String bareName() {
+  public String bareName() {
     return executionAt() < 0 ? test : test.substring(0, executionAt());
   }
 
   @Nullable String execution() {
     return executionAt() < 0 ? null : test.substring(executionAt() + " in ".length());
+  }
+
+  /** Empty for a module's sum over all its executions. */
+  public String executionName() {
+    String named = execution();
+    return named != null ? named : measure.scope == Scope.MODULE ? "" : Executions.USUAL;
   }
 
   private int executionAt() {

@@ -2,6 +2,7 @@ package dev.resourcemon.internal.maven.extension;
 
 import dev.resourcemon.internal.delivery.undelivered.CleanBackup;
 import dev.resourcemon.internal.event.Row;
+import dev.resourcemon.internal.gate.Verdict;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
@@ -46,6 +47,7 @@ public final class BuildRecording {
   private final Map<ModuleRecording, SurefireMojo> mojos = new ConcurrentHashMap<>();
 
   private final Cancellation cancellation;
+  private final Verdicts verdicts = new Verdicts();
 
   private BuildRecording(
       MavenSession maven, Activation activation, SettingsDecrypter decrypter, Log log) {
@@ -162,6 +164,10 @@ public final class BuildRecording {
     return current == null ? new Replay() : current.replay(Modules.outputDirectory(project), rows);
   }
 
+  public void addVerdict(Verdict verdict) {
+    verdicts.add(verdict);
+  }
+
   /** Why tests of the module ran in this build without being recorded, or null if none did. */
   public @Nullable String whyUnrecorded(MavenProject project) {
     ModuleRecording module = modules.get(project);
@@ -200,7 +206,7 @@ public final class BuildRecording {
       }
     }
     if (session != null) {
-      session.publishReport();
+      session.publishReport(verdicts.list(maven, activation));
     }
   }
 

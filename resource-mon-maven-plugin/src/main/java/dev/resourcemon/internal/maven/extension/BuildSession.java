@@ -1,6 +1,7 @@
 package dev.resourcemon.internal.maven.extension;
 
 import dev.resourcemon.internal.delivery.file.RowsFile;
+import dev.resourcemon.internal.gate.Verdict;
 import dev.resourcemon.internal.io.Folders;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.destination.OwnRows;
@@ -130,9 +131,9 @@ final class BuildSession {
     }
   }
 
-  synchronized void publishReport() {
+  synchronized void publishReport(List<Verdict> verdicts) {
     if (report != null) {
-      report.publish();
+      report.publish(verdicts);
     }
   }
 }

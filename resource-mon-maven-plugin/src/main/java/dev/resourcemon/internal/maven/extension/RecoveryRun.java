@@ -12,9 +12,11 @@ import dev.resourcemon.internal.maven.options.IgnoreOptions;
 import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
 import dev.resourcemon.internal.maven.report.BuildReport;
+import dev.resourcemon.internal.session.LeftDumps;
 import dev.resourcemon.internal.session.Recovery;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,6 +68,7 @@ public final class RecoveryRun {
     BuildRecording recording = BuildRecording.of(maven);
     String ownId = recording == null ? "" : recording.sessionId();
     if (!Destinations.isConfigured(options)) {
+      LeftDumps.readAndDelete(directories(maven), ownId, log);
       if (directories(maven).stream().allMatch(each -> Recovery.leftIn(each, ownId).isEmpty())) {
         log.info("nothing to recover: no build has left rows behind.");
       } else {
@@ -76,13 +79,14 @@ public final class RecoveryRun {
     }
     BuildDelivery delivery = new BuildDelivery(maven, options, decrypter, new CleanBackup(), log);
     boolean running = awaitOthers(ownId);
+    LeftDumps.readAndDelete(directories(maven), ownId, log);
     try {
       Recovery.run(directories(maven), ownId, delivery.get(), this::observe, log);
     } finally {
       discardDraft();
       delivery.close();
     }
-    reports.forEach(BuildReport::publish);
+    reports.forEach(each -> each.publish(Collections.emptyList()));
     if (running) {
       log.warn(
           "a build or one of its forks is still running, so its rows are left alone. Run this goal again when it has ended.");

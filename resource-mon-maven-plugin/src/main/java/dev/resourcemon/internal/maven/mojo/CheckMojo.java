@@ -1,24 +1,15 @@
 package dev.resourcemon.internal.maven.mojo;
 
 import dev.resourcemon.internal.catalog.InvalidRuleException;
-import dev.resourcemon.internal.gate.Budget;
 import dev.resourcemon.internal.gate.Comparison;
-import dev.resourcemon.internal.gate.Gate;
 import dev.resourcemon.internal.log.Formats;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.check.CheckConfiguration;
-import dev.resourcemon.internal.maven.check.EmptyCheckPolicy;
-import dev.resourcemon.internal.maven.check.SharedBaseline;
-import dev.resourcemon.internal.maven.extension.BuildRecording;
-import dev.resourcemon.internal.maven.options.IgnoreOptions;
+import dev.resourcemon.internal.maven.check.ModuleCheck;
 import dev.resourcemon.internal.maven.options.MavenLog;
-import dev.resourcemon.internal.maven.options.Modules;
 import dev.resourcemon.internal.maven.options.Options;
-import dev.resourcemon.internal.maven.report.ProfileCommand;
-import dev.resourcemon.internal.session.Replay;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.maven.plugin.MojoFailureException;
@@ -55,7 +46,10 @@ public final class CheckMojo extends BaseMojo {
   @Parameter(property = "resourceMon.baseline")
   private @Nullable String baseline;
 
-  /** What to compare with the baseline: allocation, duration or cpu, with commas between. */
+  /**
+   * What to compare with the baseline: allocation, duration, cpu, leaks or contexts, with commas
+   * between.
+   */
   @Parameter(property = "resourceMon.compare", defaultValue = "allocation")
   private String compare;
 
@@ -79,12 +73,22 @@ public final class CheckMojo extends BaseMojo {
     if (!lenient && !"false".equalsIgnoreCase(warnOnly)) {
       options.refuse("resourceMon.warnOnly", warnOnly, "true or false", false);
     }
+    ModuleCheck check = new ModuleCheck(session, project, execution, options, log);
     List<String> faults;
     try {
-      faults = judge(options, log);
+      CheckConfiguration.refuseUnknownElements(
+          project, execution.getMojoDescriptor().getPluginDescriptor());
+      faults =
+          check.judge(
+              CheckConfiguration.budgets(budgets),
+              new Comparison(compare, tolerance),
+              baselineFile(options));
     } catch (InvalidRuleException e) {
-      throw new MojoFailureException(Formats.oneLine(String.valueOf(e.getMessage())), e);
+      String mistake = String.valueOf(e.getMessage());
+      check.refuse(mistake);
+      throw new MojoFailureException(Formats.oneLine(mistake), e);
     }
+    check.leaveVerdict(lenient);
     if (!faults.isEmpty() && !lenient) {
       throw new MojoFailureException(
           faults.stream()
@@ -95,63 +99,6 @@ public final class CheckMojo extends BaseMojo {
       faults.forEach(log::warn);
       log.warn("the build goes on, because resourceMon.warnOnly is set.");
     }
-  }
-
-  /** Returns the lines that say why the module fails. */
-  private List<String> judge(Options options, Log log) throws InvalidRuleException {
-    CheckConfiguration.refuseUnknownElements(
-        project, execution.getMojoDescriptor().getPluginDescriptor());
-    List<Budget> limits = CheckConfiguration.budgets(budgets);
-    Comparison comparison = new Comparison(compare, tolerance);
-    Path file = baselineFile(options);
-    EmptyCheckPolicy whenEmpty = new EmptyCheckPolicy(session, project, execution, options);
-    List<String> faults = new ArrayList<>();
-    BuildRecording recording = BuildRecording.of(session);
-    boolean recorded = recording != null && recording.isActive(project);
-    if (recording != null && recorded) {
-      boolean profiled = options.flag(ProfileCommand.OPTION, false);
-      if (profiled && file != null) {
-        log.info(
-            "check does not compare with the baseline, because the profiler changes what tests cost.");
-      }
-      Gate gate =
-          new Gate(
-              Modules.name(project),
-              limits,
-              IgnoreOptions.of(options),
-              file == null || profiled ? null : SharedBaseline.of(session, recording, file),
-              comparison,
-              log);
-      Replay replay = recording.replay(project, gate::accept);
-      if (replay.forkDied()) {
-        faults.add(
-            "a fork died, so some tests did not run and were not judged. The warnings of this build say where it died.");
-      }
-      if (replay.lacksRows()) {
-        faults.add(
-            "some tests have no row, so they were not judged. Their spool was cut short, damaged or deleted: check that the disk is not full, and run again.");
-      }
-      String whyUnrecorded = recording.whyUnrecorded(project);
-      if (whyUnrecorded != null) {
-        faults.add("tests ran, but there are no rows to judge, because " + whyUnrecorded + ".");
-      }
-      if (gate.testsRan() && limits.isEmpty() && file == null) {
-        faults.addAll(whenEmpty.withoutRules(log));
-      } else if (gate.testsRan()) {
-        faults.addAll(gate.finish());
-        String culprit = gate.worstSubject();
-        if (culprit != null && !profiled) {
-          faults.add(
-              new ProfileCommand(session, options)
-                  .line(Modules.name(project), gate.worstExecution(), culprit));
-        }
-      }
-      if (gate.testsRan() || !faults.isEmpty()) {
-        return faults;
-      }
-    }
-    return whenEmpty.withoutRows(
-        recording != null && recording.hasExtension(project), recorded, log);
   }
 
   private @Nullable Path baselineFile(Options options) throws InvalidRuleException {

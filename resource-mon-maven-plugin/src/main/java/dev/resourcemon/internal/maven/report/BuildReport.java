@@ -6,6 +6,7 @@ import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.event.RowReader;
+import dev.resourcemon.internal.gate.Verdict;
 import dev.resourcemon.internal.log.Log;
 import dev.resourcemon.internal.maven.destination.Destinations;
 import dev.resourcemon.internal.maven.options.Options;
@@ -20,9 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What an active build shows at its end. One thread calls it at a time, and it never throws. */
 public final class BuildReport {
+  /** Without a page, only a profile looks at the costliest tests. */
+  private static final int TESTS_WITHOUT_PAGE = 100;
+
   private final Options options;
   private final Log log;
   private final SummaryOutput summary;
+  private final FindingsOutput findings;
   private final @Nullable Path page;
   private final @Nullable Path file;
   private final long pageTime;
@@ -30,7 +35,7 @@ public final class BuildReport {
 
   private boolean profiled;
 
-  /** Null where nothing is to be shown. */
+  /** Null once it has failed. */
   private @Nullable SessionDigest session;
 
   public BuildReport(Options options, IgnoreRules ignored, Log log) {
@@ -42,7 +47,8 @@ public final class BuildReport {
     page = wanted ? options.outputDirectory().resolve(HtmlReport.FILE_NAME) : null;
     pageTime = page == null ? 0 : page.toFile().lastModified();
     file = options.path(Destinations.FILE);
-    session = wanted || summary.isWanted() ? new SessionDigest(ignored) : null;
+    findings = new FindingsOutput(options, log);
+    session = new SessionDigest(ignored, wanted ? SessionDigest.MAX_TESTS : TESTS_WITHOUT_PAGE);
   }
 
   /** Sees each row of this build as it is delivered, from session_start to session_end. */
@@ -58,19 +64,23 @@ public final class BuildReport {
   }
 
   /** Called once, after session_end. */
-  public void publish() {
+  public void publish(List<Verdict> verdicts) {
     try {
       BuildProfile recordings = profiled ? new BuildProfile(options.session(), log) : null;
       if (session != null) {
-        publish(session, recordings);
+        Profile profile = recordings == null ? null : recordings.read(session);
+        if (page != null || summary.isWanted()) {
+          show(session, recordings, profile);
+        }
+        findings.publish(session, profile, verdicts);
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       giveUp(e);
     }
   }
 
-  private void publish(SessionDigest recorded, @Nullable BuildProfile recordings) {
-    Profile profile = recordings == null ? null : recordings.read(recorded);
+  private void show(
+      SessionDigest recorded, @Nullable BuildProfile recordings, @Nullable Profile profile) {
     List<String> lines = Summary.lines(recorded, profile);
     String next =
         recordings != null
@@ -123,7 +133,7 @@ public final class BuildReport {
   private void giveUp(Throwable cause) {
     session = null;
     log.warn(
-        "This build has no summary or report, because of "
+        "This build has no summary, report or findings.json, because of "
             + cause
             + ". Its rows are not affected; resource-mon:report can show them from a file.");
   }
