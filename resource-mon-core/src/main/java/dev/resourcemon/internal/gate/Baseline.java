@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.event.RowReader;
@@ -35,6 +36,8 @@ public final class Baseline {
   private static final class Pending {
     final Set<String> forks = new HashSet<>();
     final ClassPlaces places = new ClassPlaces();
+    final Set<String> suiteNames = new HashSet<>();
+    final SessionLeaks leaks = new SessionLeaks();
     final Map<Suite, List<TestCost>> samples = new LinkedHashMap<>();
   }
 
@@ -52,6 +55,10 @@ public final class Baseline {
   private final Map<String, Pending> pending = new LinkedHashMap<>();
   private final Set<String> brokenSessions = new HashSet<>();
   private final ClassPlaces places = new ClassPlaces();
+  private final Set<String> suiteNames = new HashSet<>();
+  private final LeakHistories leaks;
+  private final IgnoreRules noRules = new IgnoreRules();
+  private int waitingLeaks;
   private int kept;
   private int waiting;
   private long forgotten;
@@ -63,6 +70,7 @@ public final class Baseline {
     this.ownSession = ownSession;
     this.modules = modules;
     this.mostSamples = mostSamples;
+    leaks = new LeakHistories(Math.min(mostSamples, LeakHistories.MOST_WEIGHT));
   }
 
   /**
@@ -138,8 +146,17 @@ public final class Baseline {
       if (TestCost.isTypical(row)) {
         places.add(row);
       }
-    } else if (module != null && TestCost.isTypical(row)) {
-      hold(row, module, pending.computeIfAbsent(session, id -> new Pending()));
+    } else if (module != null && !Boolean.TRUE.equals(row.flag(Column.PROFILED))) {
+      Pending held = pending.computeIfAbsent(session, id -> new Pending());
+      waitingLeaks -= held.leaks.weight;
+      held.leaks.add(row, noRules);
+      waitingLeaks += held.leaks.weight;
+      if (TestCost.isTypical(row)) {
+        hold(row, module, held);
+      }
+      if (waiting > mostSamples / 2 || waitingLeaks > mostSamples / 2) {
+        settleAll();
+      }
     }
   }
 
@@ -149,14 +166,13 @@ public final class Baseline {
             .computeIfAbsent(module, name -> new HashMap<>())
             .computeIfAbsent(javaRelease(row), release -> new Suite());
     session.places.add(row);
+    session.suiteNames.add(suiteOf(row));
     boolean firstInFork = session.forks.add(String.valueOf(row.text(Column.FORK_ID)));
     session
         .samples
         .computeIfAbsent(suite, s -> new ArrayList<>())
         .add(new TestCost(row, firstInFork));
-    if (++waiting > mostSamples / 2) {
-      settleAll();
-    }
+    waiting++;
   }
 
   private void settleAll() {
@@ -168,8 +184,11 @@ public final class Baseline {
     if (settled == null) {
       return;
     }
+    waitingLeaks -= settled.leaks.weight;
     if (!brokenSessions.contains(session)) {
       places.addAll(settled.places);
+      leaks.add(settled.leaks);
+      suiteNames.addAll(settled.suiteNames);
     }
     settled.samples.forEach(
         (suite, samples) -> {
@@ -223,6 +242,19 @@ public final class Baseline {
   Map<Long, TestHistory> tests(String module, String javaRelease) {
     Suite suite = suites.getOrDefault(module, Collections.emptyMap()).get(javaRelease);
     return suite == null ? Collections.emptyMap() : suite.tests;
+  }
+
+  /** The module, the execution and the Java release. */
+  static String suiteOf(Row row) {
+    return row.text(Column.MODULE) + "\n" + Executions.of(row) + "\n" + javaRelease(row);
+  }
+
+  boolean hasSuite(String suite) {
+    return suiteNames.contains(suite);
+  }
+
+  LeakHistories leaks() {
+    return leaks;
   }
 
   ClassPlaces places() {

@@ -128,14 +128,16 @@ final class BaselineCheck {
       }
     }
     int forgiven = rises.size() - violations.size();
-    log.info(
-        "compared "
-            + Formats.count(compared, "test")
-            + " with the baseline"
-            + clause(unknown, "new test", "")
-            + clause(absent, "earlier test", " did not run or pass")
-            + clause(forgiven, "rise", " put down to class loading")
-            + ".");
+    if (!comparison.measures.isEmpty()) {
+      log.info(
+          "compared "
+              + Formats.count(compared, "test")
+              + " with the baseline"
+              + clause(unknown, "new test", "")
+              + clause(absent, "earlier test", " did not run or pass")
+              + clause(forgiven, "rise", " put down to class loading")
+              + ".");
+    }
     unknownClasses.movedSince(baseline.places()).forEach(log::warn);
     if (unmeasured > 0) {
       log.warn(
@@ -146,7 +148,7 @@ final class BaselineCheck {
     return violations.values();
   }
 
-  private static String clause(long count, String noun, String rest) {
+  static String clause(long count, String noun, String rest) {
     return count == 0 ? "" : "; " + Formats.count(count, noun) + rest;
   }
 
@@ -164,6 +166,10 @@ final class BaselineCheck {
               + String.join(" and ", javaReleases));
     }
     return unmeasured > 0 ? baseline.refusal("has no figure in common with these tests") : null;
+  }
+
+  Baseline baseline() {
+    return baseline;
   }
 
   long compared() {

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.gate;
 
+import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.event.RowReader;
@@ -72,11 +73,10 @@ final class BaselineSessions {
 
   /** The module, execution and Java release of a row that the gate can use, or else null. */
   private static @Nullable String suite(Row row) {
-    if (!row.has(Column.MODULE) || !TestCost.isTypical(row)) {
-      return null;
-    }
-    return String.join(
-        "\n", row.text(Column.MODULE), Executions.of(row), Baseline.javaRelease(row));
+    boolean ofRatchet = row.has(Column.ENDED_CLASS) || row.has(Column.SPRING_CONTEXTS_BUILT);
+    boolean usable =
+        TestCost.isTypical(row) || (ofRatchet && !Boolean.TRUE.equals(row.flag(Column.PROFILED)));
+    return usable && row.has(Column.MODULE) ? Baseline.suiteOf(row) : null;
   }
 
   int count() {
@@ -92,17 +92,31 @@ final class BaselineSessions {
     return sessions.values().stream().anyMatch(each -> !each.ended && each.lastMillis > millis);
   }
 
-  /** Reads the file again, and returns the recent sessions that are in some test's history. */
+  /**
+   * Reads the file again, and returns the recent sessions that are in some test's or class's
+   * history.
+   */
   Set<String> inUse() throws IOException {
     Map<String, Set<String>> recent = recentBySuite();
     Map<String, Map<Long, TestHistory>> histories = new HashMap<>();
+    Map<String, SessionLeaks> leaks = new HashMap<>();
+    LeakHistories leakHistories = new LeakHistories(Integer.MAX_VALUE);
+    IgnoreRules noRules = new IgnoreRules();
     RowReader.read(
         file,
         log,
         row -> {
+          String id = row.text(Column.SESSION_ID);
+          if (Row.SESSION_END.equals(row.text(Column.EVENT_TYPE)) && leaks.containsKey(id)) {
+            leakHistories.add(leaks.remove(id));
+          }
           String suite = suite(row);
           Set<String> ids = recent.get(suite);
-          if (ids != null && ids.contains(row.text(Column.SESSION_ID))) {
+          if (ids == null || !ids.contains(id)) {
+            return;
+          }
+          leaks.computeIfAbsent(id, key -> new SessionLeaks()).add(row, noRules);
+          if (TestCost.isTypical(row)) {
             TestCost sample = new TestCost(row, false);
             histories
                 .computeIfAbsent(suite, name -> new HashMap<>())
@@ -110,7 +124,11 @@ final class BaselineSessions {
                 .add(sample);
           }
         });
-    Set<Integer> hashes = new HashSet<>();
+    if (histories.isEmpty()) {
+      return new HashSet<>();
+    }
+    leaks.values().forEach(leakHistories::add);
+    Set<Integer> hashes = leakHistories.sessions();
     for (Map<Long, TestHistory> tests : histories.values()) {
       for (TestHistory history : tests.values()) {
         for (double hash : history.sorted(sample -> sample.session)) {

@@ -30,6 +30,7 @@ public final class Gate {
 
   private final String module;
   private final BudgetCheck budgets;
+  private final @Nullable Ratchet ratchet;
   private final Comparison comparison;
   private final Log log;
   private final List<String> obstacles = new ArrayList<>();
@@ -50,6 +51,11 @@ public final class Gate {
       Log log) {
     this.module = module;
     this.budgets = new BudgetCheck(budgets, ignored);
+    IgnoreRules harmless = new IgnoreRules();
+    harmless.addAll(ignored);
+    budgets.forEach(budget -> harmless.addAll(budget.ignored));
+    boolean ratcheted = source != null && (comparison.leaks || comparison.contexts);
+    ratchet = ratcheted ? new Ratchet(comparison, harmless) : null;
     this.source = source;
     this.comparison = comparison;
     this.log = log;
@@ -57,6 +63,9 @@ public final class Gate {
 
   public void accept(Row row) {
     budgets.accept(row);
+    if (ratchet != null && row.isTest()) {
+      ratchet.accept(row);
+    }
     if (!row.isTest() || Objects.equals(row.text(Column.OUTCOME), "skipped")) {
       return;
     }
@@ -86,6 +95,13 @@ public final class Gate {
       violations.addAll(baseline.finish(log));
       judged += baseline.compared();
       String mismatch = baseline.mismatch();
+      if (ratchet != null && mismatch == null) {
+        violations.addAll(ratchet.finish(baseline.baseline(), log));
+        judged += ratchet.compared();
+        if (ratchet.lacksFigures() && ratchet.compared() + baseline.compared() == 0) {
+          mismatch = baseline.baseline().refusal("has no figure in common with these tests");
+        }
+      }
       if (mismatch != null) {
         obstacles.add(mismatch);
       }

@@ -1,7 +1,7 @@
 package dev.resourcemon.internal.gate;
 
-import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.BudgetKey;
+import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -35,7 +35,10 @@ public final class Violation {
   }
 
   static String nameOf(String subject, Row row) {
-    String execution = Executions.of(row);
+    return nameOf(subject, Executions.of(row));
+  }
+
+  static String nameOf(String subject, String execution) {
     return subject + (execution.equals(Executions.USUAL) ? "" : " in " + execution);
   }
 
