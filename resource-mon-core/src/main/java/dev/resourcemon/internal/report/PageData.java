@@ -156,6 +156,8 @@ final class PageData {
     json.writeStringField("meaning", finding.kind().definition().meaning);
     json.writeStringField("weight", finding.kind().definition().weight.name());
     json.writeStringField("unit", finding.kind().definition().unit().name());
+    json.writeBooleanField("pressing", finding.isPressing());
+    json.writeStringField("advice", finding.advice());
     json.writeBooleanField("fault", finding.kind().isFault());
     json.writeNumberField("count", finding.count());
     json.writeArrayFieldStart("entries");

@@ -9,8 +9,6 @@ const RESULTS = [
   ["No test ran", ""],
 ];
 
-const TONES = { FAILURE: ".bad", FAULT: ".warn" };
-
 function resultOf({ facts }) {
   if (facts.event_type !== "session_end") return ["Unfinished", ".warn"];
   return RESULTS[facts.exit_status] ?? ["Finished", ""];
@@ -50,7 +48,7 @@ function showHeader(session) {
 
 function showFindings(session, open, profiles) {
   const cards = session.findings.map((finding) => {
-    const tone = TONES[finding.weight] ?? "";
+    const tone = finding.weight === "FAILURE" ? ".bad" : finding.pressing ? ".warn" : "";
     const unlisted = finding.count - finding.entries.length;
     return el(
       `article.panel.finding${tone}`,
@@ -58,12 +56,16 @@ function showFindings(session, open, profiles) {
       el("p.quiet", finding.meaning),
       el("ol", finding.entries.map((entry) => el("li", entryButton(finding, entry), profiles?.answerTo(finding, entry)))),
       finding.fault && unlisted > 0 && el("p.quiet", `And ${number(unlisted)} more.`),
+      el("p.advice", finding.pressing && el("b", "Fix: "), finding.advice),
     );
   });
+  // What needs mending gets rows of its own, since its cards are shorter than a ranking's.
+  const firstCalm = session.findings.findIndex((finding) => !finding.pressing);
+  if (firstCalm > 0) cards.splice(firstCalm, 0, el("hr"));
   const nothing = session.totals.rows
     ? "Nothing stands out: no test was slow or heavy, and none was seen to leak."
     : "No test was recorded.";
-  const quiet = session.findings.every((finding) => finding.weight === "NOTE");
+  const quiet = session.findings.every((finding) => finding.weight === "NOTE" && !finding.pressing);
   byId("findings").replaceChildren(...(quiet ? [el("p.panel.quiet", { id: "nothing" }, nothing)] : []), ...cards);
 
   function entryButton(finding, entry) {

@@ -3,6 +3,8 @@ package dev.resourcemon.internal.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.resourcemon.internal.delivery.Batch;
 import dev.resourcemon.internal.delivery.Delivery;
 import dev.resourcemon.internal.io.Folders;
@@ -18,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,20 +142,44 @@ class SessionTest {
   /** The folder is what a killed build of format 1 left. It must never be made anew. */
   @Test
   void aStoredSessionOfFormatOneOpensWhole() throws IOException {
-    Path stored = Path.of("src/test/resources/format-1");
-    try (Stream<Path> files = Files.walk(stored.resolve("out"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(stored.relativize(file)));
-      }
-    }
-
-    recover();
+    Path stored = recoverStored("format-1");
 
     // The end's time is that of the files, which a checkout does not keep.
     assertThat(lines.subList(0, lines.size() - 1))
         .map(String::trim)
         .isEqualTo(Files.readAllLines(stored.resolve("expected.ndjson")));
     assertThat(lines.get(lines.size() - 1)).contains("\"exit_status\":2");
+  }
+
+  /** A later release of format 1 wrote it, with the sampler's files. It must never be made anew. */
+  @Test
+  void aStoredSessionWithLeaksAndChildrenGivesEveryValueThatItGaveThen() throws IOException {
+    Path stored = recoverStored("format-1-with-leaks");
+
+    ObjectMapper json = new ObjectMapper();
+    List<String> expected = Files.readAllLines(stored.resolve("expected.ndjson"));
+    assertThat(lines).hasSize(expected.size() + 2);
+    assertThat(String.join("", expected)).contains("\"poller\"", "\"/etc/passwd\"", "\"sleep\"");
+    for (int i = 0; i < expected.size(); i++) {
+      JsonNode row = json.readTree(lines.get(i + 1));
+      for (Map.Entry<String, JsonNode> then : json.readTree(expected.get(i)).properties()) {
+        // That release estimated kept memory, and now only what is certain is given.
+        if (!then.getKey().contains("_kept_")) {
+          assertThat(row.get(then.getKey())).as(then.getKey()).isEqualTo(then.getValue());
+        }
+      }
+    }
+  }
+
+  private Path recoverStored(String name) throws IOException {
+    Path stored = Path.of("src/test/resources", name);
+    try (Stream<Path> files = Files.walk(stored.resolve("out"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(stored.relativize(file)));
+      }
+    }
+    recover();
+    return stored;
   }
 
   @Test
