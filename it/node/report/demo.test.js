@@ -13,8 +13,14 @@ test("it has every chart and every test, and a finding leads to its test", async
   assert.match(await page.textContent("#detail"), /^shop.MailerTest#sendsTheNewsletter.*mailer-N ×3/);
 });
 
+test("both keepers are named, and not the class that releases its fixture", async (page) => {
+  const kept = page.locator(".finding", { hasText: "Kept heap" });
+  const names = (await kept.textContent()).match(/[A-Z][a-z]+Test/g);
+  assert.deepEqual([...new Set(names)], ["ThumbnailsTest", "SessionsTest"]);
+});
+
 test("it shows where the time went, and a class's figures", async (page) => {
   assert.match(await page.textContent("#split-section"), /2 forks ran .*start-up .*tests /s);
   await page.locator(".finding", { hasText: "Class set-up" }).getByRole("button", { name: "CatalogTest" }).click();
-  assert.match(await page.textContent("#detail"), /Its classSet-up[\d.]+ m?s.*Tear-down/);
+  assert.match(await page.textContent("#detail"), /Its classClass set-up[\d.]+ m?s.*Class tear-down/);
 });

@@ -2,7 +2,6 @@ package shop;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.RepeatedTest;
 
 class BKeeperTest {
@@ -11,10 +10,5 @@ class BKeeperTest {
   @RepeatedTest(10)
   void keeps() {
     Heap.fill(KEPT, 9);
-  }
-
-  @AfterAll
-  static void tearDown() {
-    Heap.collectIfAsked();
   }
 }

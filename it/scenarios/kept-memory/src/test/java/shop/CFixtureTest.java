@@ -17,7 +17,6 @@ class CFixtureTest {
   @AfterAll
   static void release() {
     FIXTURE.clear();
-    Heap.collectIfAsked();
   }
 
   @RepeatedTest(4)

@@ -20,10 +20,4 @@ final class Heap {
       sink = new byte[100_000];
     }
   }
-
-  static void collectIfAsked() {
-    if (Boolean.getBoolean("collects")) {
-      System.gc();
-    }
-  }
 }

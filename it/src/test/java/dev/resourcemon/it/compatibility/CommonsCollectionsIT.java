@@ -29,7 +29,7 @@ class CommonsCollectionsIT {
     assertThat(unwatched).containsExactly(Totals.folded(filed));
     // One class reports 50,000 tests through a pipe while their spool and reports fill the disk.
     assertThat(toFile.summary())
-        .noneMatch(line -> line.matches("(Left|Leaked) .*|Kept .*likely.*"));
+        .noneMatch(line -> line.matches("(Left|Leaked) .*|Kept .*B  org\\..*"));
     Set<String> ids = new HashSet<>(filed.column("test_nodeid"));
     assertThat(ids.size()).isEqualTo(expected.run());
 

@@ -28,10 +28,9 @@ class BuildReportIT {
     assertThat(lines)
         .hasSizeLessThanOrEqualTo(20)
         .anyMatch(line -> line.matches("35 tests took .* GB \\(1 skipped\\)\\. 2 forks ran .*"))
-        // Which classes can be named depends on how the two forks share them.
-        .anyMatch(
-            line -> line.matches("Kept heap .* MB  (shop.(Sessions|Thumbnails)Test|a fork) .*"))
-        .noneMatch(line -> line.matches(".*shop\\.(?!Sessions|Thumbnails).*\\(likely\\)"))
+        .anyMatch(line -> line.matches("Kept heap +1[45]\\d MB  shop.ThumbnailsTest.*"))
+        .anyMatch(line -> line.matches(" +1[12]\\d MB  shop.SessionsTest.*"))
+        .noneMatch(line -> line.matches(".*B  (shop.(?!Sessions|Thumbnails|Export)\\w+|among .*)"))
         .anyMatch(line -> line.matches("Most allocated .* GB  \\S+#exportsTheWholeCatalog"))
         .anyMatch(line -> line.matches(".* m?s  shop.CatalogTest"))
         .anyMatch(line -> line.matches("Leaked threads +3 threads  \\S+#sendsTheNewsletter .*"))

@@ -78,26 +78,25 @@ final class KeptBounds {
 
   /**
    * What a later reading no longer shows was not kept. But TestNG lets go of its instances when all
-   * classes have run, so the readings from then on cannot undo one from before the last class
-   * ended.
+   * classes have run, so the fork's last collection can undo only what no second one has seen.
    */
   private void lookBack(int lastEnd) {
     int last = readings.size() - 1;
+    int exit = exit();
     long ceiling = MemoryKind.UNBOUNDED;
-    long ceilingInClasses = MemoryKind.UNBOUNDED;
+    long ceilingBeforeExit = MemoryKind.UNBOUNDED;
     for (int i = last; i >= 0; i--) {
       Checkpoint reading = readings.get(i);
       long seen = high[i];
       if (i < last && !measured[i + 1]) {
         seen = Math.min(seen, kind.leftBetween(reading, readings.get(i + 1)));
       }
-      if (i < lastEnd || (i == lastEnd + 1 && measured[i])) {
-        ceilingInClasses = Math.min(ceilingInClasses, seen);
+      if (i < exit) {
+        boolean repacked = isBeforeClass(i) && ceilingBeforeExit >= seen - seen / REPACKED_PART;
+        ceilingBeforeExit = repacked ? seen : Math.min(ceilingBeforeExit, seen);
       }
-      if (isBeforeClass(i, lastEnd) && ceilingInClasses >= seen - seen / REPACKED_PART) {
-        ceilingInClasses = seen;
-      }
-      ceiling = measured[i] && i < lastEnd ? ceilingInClasses : Math.min(ceiling, seen);
+      boolean stands = measured[i] && i < exit && i != lastEnd + 1;
+      ceiling = stands ? ceilingBeforeExit : Math.min(ceiling, seen);
       high[i] = ceiling;
       low[i] = Math.max(0, measured[i] ? ceiling - kind.slack(reading) : 0);
       if (i < last) {
@@ -106,11 +105,20 @@ final class KeptBounds {
     }
   }
 
-  private boolean isBeforeClass(int index, int lastEnd) {
-    return measured[index]
-        && index > 0
-        && index < lastEnd
-        && readings.get(index - 1).moment != Moment.CLASS_END;
+  /** The index of the first reading after the provider had returned. */
+  private int exit() {
+    int index = readings.size() - 1;
+    if (index < 0 || readings.get(index).moment != Moment.FORK_END) {
+      return readings.size();
+    }
+    while (index > 0 && readings.get(index).moment != Moment.COLLECTION) {
+      index--;
+    }
+    return index;
+  }
+
+  private boolean isBeforeClass(int index) {
+    return measured[index] && index > 0 && readings.get(index - 1).moment != Moment.CLASS_END;
   }
 
   /** The most by which the level can have risen up to this reading from the one before. */

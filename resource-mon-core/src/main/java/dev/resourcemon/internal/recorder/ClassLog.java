@@ -43,13 +43,17 @@ final class ClassLog {
   }
 
   /**
-   * The framework has named a class that starts a run, and has let go of the one before. Nothing
-   * but the new class's static initialisers can have run.
+   * The framework has let go of what it needed for the last class. Of the next, nothing but static
+   * initialisers can have run.
    */
-  void classNamed() {
+  void betweenClasses() {
     if (collections.beforeClass(meter.readMemory())) {
       lastEnd = null;
     }
+  }
+
+  void classNamed() {
+    betweenClasses();
   }
 
   /** A start that follows a start replaces it. */

@@ -31,8 +31,7 @@ class KeptHeapTest {
 
   @Test
   void aClassBetweenTwoCollectionsGetsWhatItKept() throws IOException {
-    List<Row> rows =
-        fork(20).measure().run(0, 100, 600).measure().run(30, 50, 600).measure().rows();
+    List<Row> rows = fork(20).measure().run(0, 100, 600).measure().run(30, 50, 600).exit().rows();
     assertThat(kept(rows)).containsExactly(0L, 30L);
     assertThat(column(rows, Column.CLASS_KEPT_HEAP_MAX_BYTES)).containsExactly(0L, 30L);
     assertThat(column(rows, Column.FORK_KEPT_HEAP_BYTES)).endsWith(30L);
@@ -40,15 +39,14 @@ class KeptHeapTest {
 
   @Test
   void aClassKeptAtLeastTheGrowthLessWhatOthersAllocated() throws IOException {
-    List<Row> rows = fork(1000).measure().run(0, 0, 10).run(100, 0, 50).measure().rows();
+    List<Row> rows = fork(1000).measure().run(0, 0, 10).run(100, 0, 50).exit().rows();
     assertThat(kept(rows)).containsExactly(0L, 90L);
     assertThat(column(rows, Column.CLASS_KEPT_HEAP_MAX_BYTES)).containsExactly(10L, 100L);
   }
 
   @Test
   void whatLiesAmongClassesIsGivenToNoneOfThem() throws IOException {
-    List<Row> rows =
-        fork(1000).measure().run(0, 0, 200).run(0, 0, 2).run(100, 0, 0).measure().rows();
+    List<Row> rows = fork(1000).measure().run(0, 0, 200).run(0, 0, 2).run(100, 0, 0).exit().rows();
     assertThat(kept(rows)).containsExactly(-1L, 0L, -1L);
     assertThat(rows.get(2).texts(Column.KEPT_AMONG_CLASSES)).containsExactly("A", "C");
     assertThat(column(rows, Column.KEPT_AMONG_BYTES)).containsExactly(-1L, -1L, 98L);
@@ -56,8 +54,7 @@ class KeptHeapTest {
 
   @Test
   void whatWasMadeBetweenClassesIsNoneOfTheirs() throws IOException {
-    List<Row> rows =
-        fork(1000).measure().run(0, 0, 200).between(100).run(0, 0, 200).measure().rows();
+    List<Row> rows = fork(1000).measure().run(0, 0, 200).between(100).run(0, 0, 200).exit().rows();
     assertThat(kept(rows)).containsExactly(-1L, -1L);
     assertThat(rows).noneMatch(row -> row.has(Column.KEPT_AMONG_BYTES));
   }
@@ -65,13 +62,13 @@ class KeptHeapTest {
   @Test
   void anInstanceThatGoesBeforeTheNextClassIsNotKeptAndHidesNothing() throws IOException {
     ModelFork fork = fork(20).measure().run(50, 0, 0).measure().between(-50).measure();
-    assertThat(kept(fork.run(50, 0, 0).measure().measure().rows())).containsExactly(0L, 50L);
+    assertThat(kept(fork.run(50, 0, 0).measure().exit().rows())).containsExactly(0L, 50L);
   }
 
   @Test
   void whatALaterClassReleasesWasNotKept() throws IOException {
     ModelFork fork = fork(20).measure().run(50, 0, 0).measure().measure();
-    assertThat(kept(fork.between(-50).run(0, 0, 5).measure().measure().rows()))
+    assertThat(kept(fork.between(-50).run(0, 0, 5).measure().exit().rows()))
         .containsExactly(0L, 0L);
   }
 
@@ -79,19 +76,25 @@ class KeptHeapTest {
   void gapsThatACollectorClosesLaterAreNotTakenOffTheLastKeeper() throws IOException {
     ModelFork fork = fork(20).measure().run(400, 0, 0).measure().measure();
     fork.run(30, 0, 0).measure().measure().between(-15);
-    assertThat(kept(fork.run(0, 0, 50).measure().rows())).containsExactly(400L, 30L, 0L);
+    assertThat(kept(fork.run(0, 0, 50).measure().exit().rows())).containsExactly(400L, 30L, 0L);
   }
 
   @Test
   void whatGoesOnlyAtTheEndWasKeptFromTheClassesThatFollowed() throws IOException {
     ModelFork fork = fork(20).measure().run(50, 0, 0).measure().measure().run(40, 0, 0).measure();
-    assertThat(kept(fork.between(-90).measure().rows())).containsExactly(50L, 0L);
+    assertThat(kept(fork.between(-90).exit().rows())).containsExactly(50L, 0L);
+  }
+
+  @Test
+  void whatASecondCollectionSawStandsForTheLastClassToo() throws IOException {
+    ModelFork fork = fork(20).measure().run(40, 0, 0).measure().measure();
+    assertThat(kept(fork.between(-40).exit().rows())).containsExactly(40L);
   }
 
   @Test
   void whatADyingClassWasUsingIsNotKept() throws IOException {
     ModelFork fork = fork(20).measure().run(50, 0, 0).measure().measure();
-    assertThat(kept(fork.run(70, 0, 0, Moment.CLASS_CUT_SHORT).measure().rows()))
+    assertThat(kept(fork.run(70, 0, 0, Moment.CLASS_CUT_SHORT).exit().rows()))
         .containsExactly(50L, -1L);
   }
 
@@ -107,7 +110,7 @@ class KeptHeapTest {
     ModelFork fork = fork(1000);
     fork.older = true;
     // The 12 MB of garbage at its start could have been live.
-    assertThat(kept(fork.run(100, 0, 0).measure().rows())).containsExactly(88L);
+    assertThat(kept(fork.run(100, 0, 0).exit().rows())).containsExactly(88L);
   }
 
   @Test
@@ -126,7 +129,7 @@ class KeptHeapTest {
         truth[i] = random.nextInt(3) == 0 ? random.nextInt(120) : 0;
         fork.run(truth[i], random.nextInt(2) * random.nextInt(80), random.nextInt(3) * 60);
       }
-      List<Row> rows = fork.measure().rows();
+      List<Row> rows = fork.exit().rows();
       for (int i = 0; i < truth.length; i++) {
         Row row = rows.get(i);
         long most = column(rows, Column.CLASS_KEPT_HEAP_MAX_BYTES).get(i);

@@ -28,6 +28,7 @@ final class ModelFork {
   private long collected = -1;
   private int collector;
   private int classes;
+  private boolean exited;
   private Moment last = Moment.COLLECTION;
 
   long slack;
@@ -107,8 +108,18 @@ final class ModelFork {
     spool.checkpoint(moment, 0, name, values);
   }
 
+  /** The fork's last collection, which always has a checkpoint before it. */
+  ModelFork exit() {
+    last = Moment.COLLECTION;
+    exited = true;
+    return measure();
+  }
+
   /** Ends the fork, and returns each class's last row. */
   List<Row> rows() throws IOException {
+    if (!exited) {
+      write(Moment.COLLECTION, "");
+    }
     write(Moment.FORK_END, "");
     spool.close();
     try (InputStream in = Files.newInputStream(file)) {
