@@ -8,6 +8,7 @@ import dev.resourcemon.internal.event.Row;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /** What is kept of one class: its figures and leaks, summed over all of its runs. */
 public final class ClassDigest {
@@ -48,10 +49,19 @@ public final class ClassDigest {
     return get(kind) > 0 ? kind.amount(get(kind)) : "";
   }
 
+  /** Memory that a class kept in one fork is gone in the next, so the most counts, not the sum. */
+  void addHighest(Row row, List<Column> columns) {
+    add(row, columns, Math::max);
+  }
+
   void add(Row row, List<Column> columns) {
+    add(row, columns, Double::sum);
+  }
+
+  private void add(Row row, List<Column> columns, BinaryOperator<Double> merge) {
     for (int i = 0; i < columns.size(); i++) {
       if (row.has(columns.get(i))) {
-        sums.merge(columns.get(i), row.figure(columns.get(i)), Double::sum);
+        sums.merge(columns.get(i), row.figure(columns.get(i)), merge);
       }
     }
   }

@@ -23,6 +23,7 @@ final class Classes implements Finder {
   private static final int MOST = 1000;
 
   private final List<Column> onAnyRow = new ArrayList<>();
+  private final List<Column> kept = new ArrayList<>();
   private final List<Column> onLastRow = new ArrayList<>();
 
   private final Map<String, ClassDigest> byName = new LinkedHashMap<>();
@@ -33,7 +34,10 @@ final class Classes implements Finder {
     onAnyRow.add(Column.CLASS_SETUP_ALLOC_BYTES);
     for (Finding kind : Finding.values()) {
       Definition definition = kind.definition();
-      (definition.scope() == Scope.CLASS_END ? onLastRow : onAnyRow).addAll(definition.columns());
+      (definition.starved() != null
+              ? kept
+              : definition.scope() == Scope.CLASS_END ? onLastRow : onAnyRow)
+          .addAll(definition.columns());
     }
   }
 
@@ -48,7 +52,9 @@ final class Classes implements Finder {
     own.add(row, onAnyRow);
     own.leaveOutContexts(row);
     if (RowValue.endsClass(row)) {
-      endedBy(test, row).add(row, onLastRow);
+      ClassDigest ended = endedBy(test, row);
+      ended.add(row, onLastRow);
+      ended.addHighest(row, kept);
     }
   }
 

@@ -55,6 +55,9 @@ final class ClassRuns {
 
   /** What follows is a suite's own fixture, and no part of the next class. */
   void unprepare() {
+    if (name == null) {
+      log.betweenClasses();
+    }
     log.clock.disown();
     prepared = false;
   }
@@ -162,7 +165,7 @@ final class ClassRuns {
 
   private void begin(String testClass) {
     if (!testClass.isEmpty()) {
-      log.classNamed();
+      log.betweenClasses();
     }
     if (!prepared) {
       log.start(testClass);

@@ -135,6 +135,18 @@ class FindingsTest {
   }
 
   @Test
+  void aClassThatRanInTwoForksKeptItsHeapOnceAndLeftItsFilesTwice() {
+    Row row =
+        last("A")
+            .setLong(Column.CLASS_KEPT_HEAP_BYTES, 40_000_000)
+            .setLong(Column.CLASS_KEPT_HEAP_MAX_BYTES, 40_000_000)
+            .setLong(Column.CLASS_LEFT_DISK_BYTES, 20_000_000);
+    assertThat(lines(session(row, row.copy().setText(Column.FORK_ID, "2"))))
+        .containsExactly(
+            "Kept heap | 40 MB | A |", "Left on disk | 40 MB | A | on the build's volume");
+  }
+
+  @Test
   void aLimitThatIsHalfFreeIsNoNews() {
     Row row =
         last("A")
