@@ -9,7 +9,7 @@
   </parent>
   <artifactId>memory-limit</artifactId>
   <properties>
-    <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <argLine>-Xmx1g -Xmn16m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
   <dependencies>

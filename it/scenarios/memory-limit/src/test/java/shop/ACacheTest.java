@@ -9,7 +9,7 @@ class ACacheTest {
 
   @Test
   void fills() throws Exception {
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 135; i++) {
       CACHE.add(new byte[1_000_000]);
     }
   }

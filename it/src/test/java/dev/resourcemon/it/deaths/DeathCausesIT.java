@@ -71,16 +71,9 @@ class DeathCausesIT {
   void blamesTheContainersLimitAndNamesWhoKeptTheMemory() throws IOException {
     Path group = limitedGroup(300_000_000);
     try {
-      Scenario scenario =
-          Scenario.of("memory-limit")
-              .write(
-                  "limited/bin/java",
-                  "#!/bin/sh\necho $$ > '%s/cgroup.procs'\nexec '%s/bin/java' \"$@\"\n"
-                      .formatted(group, System.getProperty("java.home")));
-      Path java = scenario.path("limited/bin/java");
-      assertThat(java.toFile().setExecutable(true)).isTrue();
+      Scenario scenario = Scenario.of("memory-limit");
 
-      Build build = scenario.mvn("test", Rows.TO_FILE, "-Djvm=" + java).run().assertRed();
+      Build build = scenario.mvn("test", Rows.TO_FILE, forkIn(group, scenario)).run().assertRed();
 
       JsonNode victim = Rows.of(scenario).assertSession(3).test("CImportTest#loadsAll");
       assertThat(victim.path("death_cause").asText()).isEqualTo("oom_kill");
@@ -88,14 +81,65 @@ class DeathCausesIT {
       assertThat(victim.path("fork_container_high_bytes").asLong())
           .isBetween(200_000_000L, 300_000_000L);
       assertThat(build.warnings())
+          .filteredOn(line -> line.contains(" died "))
           .singleElement()
           .asString()
           .contains("killed by the container's memory limit of 300 MB")
           .containsPattern("container used \\d+ MB of 300 MB")
-          .containsPattern("Earlier, shop.ACacheTest likely kept [\\d.]+ MB of heap.$");
+          .endsWith("Earlier, shop.ACacheTest had kept much of the memory.");
     } finally {
       Files.delete(group);
     }
+  }
+
+  /** The kill is ours, since cgroup v1 has no {@code memory.oom.group}. */
+  @Test
+  void warnsAtEachStepAndRecoverBlamesTheLimitWhenMavenDiesToo() throws Exception {
+    Path group = limitedGroup(300_000_000);
+    Scenario scenario = Scenario.of("memory-limit");
+    Build build =
+        scenario
+            .mvn("test", Rows.TO_FILE, forkIn(group, scenario), "-Dtest=ACacheTest,DNearTest")
+            .with("-Duser.name=another")
+            .start();
+    try {
+      for (int step = 1; step <= 3; step++) {
+        Files.deleteIfExists(scenario.path("target/waiting"));
+        while (build.process().isAlive()
+            && (build.warnings().size() < step + 1
+                || !Files.exists(scenario.path("target/waiting")))) {
+          Thread.sleep(50);
+        }
+      }
+    } finally {
+      build.kill();
+      Files.delete(group);
+    }
+
+    assertThat(build.warnings())
+        .hasSize(4)
+        .filteredOn(
+            line ->
+                line.matches(".* MB of its memory limit of 300 MB, .* in shop.DNearTest#fills.*"))
+        .hasSize(3);
+    assertThat(build.warnings().get(1)).containsPattern("shop.ACacheTest kept 13\\d MB of heap.$");
+    Build recovery = scenario.mvn("resource-mon:recover", Rows.TO_FILE).run().assertGreen();
+    assertThat(recovery.warnings())
+        .anyMatch(line -> line.contains("likely by the container's memory limit of 300 MB"));
+    JsonNode victim = Rows.of(scenario).test("DNearTest#fills");
+    assertThat(victim.path("death_cause").asText()).isEqualTo("oom_kill");
+    assertThat(victim.path("sampled_heap_max_bytes").asLong()).isGreaterThan(130_000_000);
+  }
+
+  /** The option that makes Surefire start its forks in the group. */
+  private static String forkIn(Path group, Scenario scenario) {
+    scenario.write(
+        "limited/bin/java",
+        "#!/bin/sh\necho $$ > '%s/cgroup.procs'\nexec '%s/bin/java' \"$@\"\n"
+            .formatted(group, System.getProperty("java.home")));
+    Path java = scenario.path("limited/bin/java");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    return "-Djvm=" + java;
   }
 
   /** A new child of this process's own cgroup. Skips the test where none can be made. */

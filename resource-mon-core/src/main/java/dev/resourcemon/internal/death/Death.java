@@ -83,10 +83,6 @@ public final class Death {
     }
   }
 
-  public Death(Path folder, ForkId fork, @Nullable OutOfMemory thrown, boolean outlivedMaven) {
-    this(folder, fork, thrown, outlivedMaven, -1);
-  }
-
   private @Nullable Integer findExitCode() {
     String code = evidence.get(Fact.EXIT_CODE);
     try {
