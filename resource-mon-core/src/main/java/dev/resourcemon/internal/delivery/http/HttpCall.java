@@ -43,7 +43,7 @@ final class HttpCall {
   private final HttpSender sender;
   private final HttpPost post;
 
-  /** Set as soon as the status is known: a batch that is accepted stays so if the body stalls. */
+  /** Set as soon as the status is known: the body may stall. */
   private volatile @Nullable HttpResult result;
 
   private volatile long writeStart = start;
@@ -115,10 +115,12 @@ final class HttpCall {
       for (Header header : response.getHeaders()) {
         headers.put(header.getName().toLowerCase(Locale.ROOT), header.getValue());
       }
-      result = new HttpResult(response.getCode(), fromProxy, headers, new byte[0]);
-      if (response.getEntity() != null) {
-        byte[] text = readStart(response.getEntity().getContent());
-        result = new HttpResult(response.getCode(), fromProxy, headers, text);
+      HttpEntity answer = response.getEntity();
+      result = new HttpResult(response.getCode(), fromProxy, headers, new byte[0], answer == null);
+      if (answer != null) {
+        byte[] text = readStart(answer.getContent());
+        boolean whole = text.length < MAX_RESPONSE_BYTES;
+        result = new HttpResult(response.getCode(), fromProxy, headers, text, whole);
       }
     }
   }

@@ -43,15 +43,21 @@ final class HttpResult {
   final boolean fromProxy;
 
   final String body;
+
+  /** False if the body stalled, broke off or was too long to read. */
+  final boolean hasWholeBody;
+
   final @Nullable Throwable fault;
   private final Map<String, String> headers;
 
   /** The headers' names are in lower case. */
-  HttpResult(int status, boolean fromProxy, Map<String, String> headers, byte[] body) {
+  HttpResult(
+      int status, boolean fromProxy, Map<String, String> headers, byte[] body, boolean whole) {
     this.status = status;
     this.fromProxy = fromProxy;
     this.headers = headers;
     this.body = new String(body, UTF_8);
+    this.hasWholeBody = whole;
     this.fault = null;
   }
 
@@ -60,6 +66,7 @@ final class HttpResult {
     this.fromProxy = false;
     this.headers = Collections.emptyMap();
     this.body = "";
+    this.hasWholeBody = false;
     this.fault = fault;
   }
 
@@ -107,11 +114,6 @@ final class HttpResult {
 
   String header(String name) {
     return headers.getOrDefault(name, "").trim();
-  }
-
-  /** Such as a gateway's page for signing in, which says nothing of the rows. */
-  boolean isWebPage() {
-    return body.trim().startsWith("<");
   }
 
   int quarantinedRows() {

@@ -43,12 +43,25 @@ final class HttpWarnings {
   }
 
   void unacknowledged(HttpResult result) {
+    String what =
+        result.body.trim().startsWith("<")
+            ? "a web page"
+            : result.hasWholeBody ? "text that is not JSON" : "a body that could not be read whole";
     once(
         "unacknowledged",
         route()
-            + (result.status == 202
-                ? " answered HTTP 202, which does not acknowledge a write, so the rows count as undelivered. If it never acknowledges, set -Dtinybird.wait=false."
-                : " answered with a web page, which does not acknowledge a write, so the rows count as undelivered. Check TINYBIRD_API_URL and the proxy."));
+            + " answered with "
+            + what
+            + " "
+            + answer(result)
+            + ", which does not acknowledge a write, so the rows count as undelivered. Check TINYBIRD_API_URL and the proxy. A collector of your own must answer with JSON or with no body.");
+  }
+
+  void notWaitedFor() {
+    once(
+        "202",
+        route()
+            + " answered HTTP 202, which does not acknowledge a write, so the rows count as undelivered. If it never acknowledges, set -Dtinybird.wait=false.");
   }
 
   void undelivered(HttpResult result) {

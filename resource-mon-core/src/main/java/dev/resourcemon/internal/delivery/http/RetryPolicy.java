@@ -56,8 +56,11 @@ final class RetryPolicy {
     rowsTooLarge = 0;
     breaker.accepted();
     throttle.accepted(call);
-    if (endpoint.waits() && (result.status == 202 || result.isWebPage())) {
+    if (!Acknowledgement.isGivenBy(result)) {
       warnings.unacknowledged(result);
+      call.settle(false);
+    } else if (endpoint.waits() && result.status == 202) {
+      warnings.notWaitedFor();
       call.settle(false);
     } else {
       warnings.accepted(result, call.body.rows());

@@ -198,7 +198,7 @@ class BusyEndpointTest extends DeliveryFixture {
   void pausesAreSpreadOverARange(int status, String retryAfter, long least, long most) {
     Deadline none = new Deadline();
     HttpResult result =
-        new HttpResult(status, false, Map.of("retry-after", retryAfter), new byte[0]);
+        new HttpResult(status, false, Map.of("retry-after", retryAfter), new byte[0], true);
     List<Long> pauses = new ArrayList<>();
     for (int i = 0; i < 200; i++) {
       Throttle throttle = new Throttle(Timeouts.ofBuild(), none);

@@ -57,13 +57,45 @@ class HttpAnswerTest extends DeliveryFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "<html>ok</html>", "{\"quarantined_rows\":\"many\"}"})
-  void anyBodyWillDoForAnAcceptedBatch(String body) {
+  @ValueSource(strings = {"", "\r\n", "{\"quarantined_rows\":\"many\"}", "[]", "\"ok\"", "{}\n{}"})
+  void aCollectorMayAnswerWithJsonOrWithNothing(String body) {
     server.behaviour = request -> WireServer.answer(200, body);
     deliverInTurn(CALM);
 
     assertThat(server.requests).hasSize(5);
     assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          200 | <!DOCTYPE html><title>Sign in</title>                 | a web page
+          202 | <p>{"successful_rows":2,"quarantined_rows":0}</p>     | a web page
+          200 | Please sign in                                        | text that is not JSON
+          203 | {{portal.title}}                                      | text that is not JSON
+          200 | 200 OK                                                | text that is not JSON
+          200 | {"successful_rows":2                                  | text that is not JSON
+          """)
+  void anyOtherAnswerKeepsTheRowsWhateverItsStatus(int status, String body, String what)
+      throws IOException {
+    server.behaviour = request -> WireServer.answer(status, body);
+    deliverInTurn(CALM);
+
+    assertThat(keptLines()).isEqualTo(lines(0, 10));
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0))
+        .contains("answered with " + what + " (HTTP " + status + ": " + body + ")");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"application/json, 0", "text/html, 2"})
+  void aBodyThatIsTooLongToReadIsJudgedByItsType(String type, int kept) throws IOException {
+    server.behaviour = request -> WireServer.answer(200, " ".repeat(9000), "Content-Type: " + type);
+    deliver(http(CALM), 1, 2);
+
+    assertThat(keptLines()).hasSize(kept);
   }
 
   @Test
@@ -146,7 +178,8 @@ class HttpAnswerTest extends DeliveryFixture {
             status,
             false,
             Map.of("retry-after", retryAfter, "x-ratelimit-reset", reset),
-            new byte[0]);
+            new byte[0],
+            true);
 
     assertThat(result.askedPause()).isEqualTo(nanos);
   }
@@ -188,8 +221,10 @@ class HttpAnswerTest extends DeliveryFixture {
   }
 
   @Test
-  void aBatchStaysAcceptedIfTheBodyDripsButTheWaitsAddUp() throws IOException {
-    server.behaviour = request -> WireServer.endless("HTTP/1.1 202 X\r\n\r\n", " ", 50);
+  void aBatchStaysAcceptedIfAJsonBodyDripsButTheWaitsAddUp() throws IOException {
+    server.behaviour =
+        request ->
+            WireServer.endless("HTTP/1.1 202 X\r\nContent-Type: application/json\r\n\r\n", " ", 50);
     deliverInTurn(timeouts(2000, 2500));
 
     assertThat(server.requests).hasSize(2);
