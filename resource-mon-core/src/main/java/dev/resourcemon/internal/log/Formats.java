@@ -38,7 +38,10 @@ public final class Formats {
     return value.doubleValue() < 1 ? plain(value.movePointRight(3)) + " ms" : plain(value) + " s";
   }
 
-  /** Escapes what could start a new log line, steer a terminal or reorder the text around it. */
+  /**
+   * Escapes what could start a new log line, steer a terminal, reorder the text around it, or be a
+   * command to a CI service.
+   */
   public static String oneLine(String text) {
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
@@ -50,7 +53,19 @@ public final class Formats {
         safe.append(c);
       }
     }
-    return safe.toString();
+    String line = safe.toString();
+    return line.indexOf('#') == line.lastIndexOf('#') && !line.contains("::")
+        ? line
+        : withoutCommands(line);
+  }
+
+  /**
+   * GitHub, Azure and TeamCity obey ##[, ##vso[ and ##teamcity[ anywhere in a line, and GitHub
+   * obeys :: at its start. A runner's search for them may pass over invisible characters.
+   */
+  private static String withoutCommands(String line) {
+    return line.replaceAll("#(?=\\p{Cf}*#[\\p{Cf}\\p{Alpha}]*\\[)", "\\\\u0023")
+        .replaceFirst("^([\\p{Z}\\p{Cf}]*):(?=\\p{Cf}*:)", "$1\\\\u003a");
   }
 
   private static String plain(BigDecimal value) {

@@ -24,4 +24,20 @@ class FormatsTest {
     assertThat(Formats.oneLine("Zürich\n::error::\033[2J"))
         .isEqualTo("Zürich\\u000a::error::\\u001b[2J");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "adds ##[error]boom, adds \\u0023#[error]boom",
+    "###[add-mask]a, #\\u0023#[add-mask]a",
+    "a ##vso[task.complete], a \\u0023#vso[task.complete]",
+    "##teamcity[buildStop], \\u0023#teamcity[buildStop]",
+    "#\u200b#[error], \\u0023\u200b#[error]",
+    "'  ::error::boom', '  \\u003a:error::boom'",
+    "CartTest#adds[1] and Cart#[2], CartTest#adds[1] and Cart#[2]",
+    "## Heading [1] Cart::add, ## Heading [1] Cart::add"
+  })
+  void aNameIsNoCommandToACiService(String name, String line) {
+    assertThat(Formats.oneLine(name)).isEqualTo(line);
+    assertThat(Formats.oneLine(line)).isEqualTo(line);
+  }
 }

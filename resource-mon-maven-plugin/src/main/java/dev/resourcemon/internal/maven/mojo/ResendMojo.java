@@ -57,7 +57,8 @@ public final class ResendMojo extends SendingMojo {
         upload(options, log);
       }
     } catch (IOException e) {
-      throw new MojoFailureException(Formats.oneLine(String.valueOf(e.getMessage())), e);
+      // With no cause, whose unescaped message Maven would append.
+      throw new MojoFailureException(Formats.oneLine(String.valueOf(e.getMessage())));
     }
   }
 

@@ -35,11 +35,25 @@ public final class CommandWords {
     return words;
   }
 
-  /** One word for the shell, whatever is in it. PowerShell splits a bare -Da.b at its dot. */
+  /** One word for the shell, whatever is in it. */
   public static String quoted(String word) {
-    if (File.separatorChar == '\\') {
-      return word.matches("-?\\w+") ? word : "\"" + word.replace("\"", "\\\"") + "\"";
+    return File.separatorChar == '\\' ? quotedForWindows(word) : quotedForPosix(word);
+  }
+
+  /**
+   * PowerShell splits a bare -Da.b at its dot, and expands $ and ` inside the double quotes that
+   * cmd needs. Surefire takes ? for any character, so the name of a nested class suits both. Any
+   * other such word is quoted for PowerShell.
+   */
+  static String quotedForWindows(String word) {
+    String text = word.matches("-D(it\\.)?test=.*") ? word.replace('$', '?') : word;
+    if (text.contains("$") || text.contains("`")) {
+      return "'" + text.replace("'", "''") + "'";
     }
+    return text.matches("-?\\w+") ? text : "\"" + text.replace("\"", "\\\"") + "\"";
+  }
+
+  static String quotedForPosix(String word) {
     return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }
