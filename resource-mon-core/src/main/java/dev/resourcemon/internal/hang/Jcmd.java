@@ -2,13 +2,20 @@ package dev.resourcemon.internal.hang;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resourcemon.internal.probe.Secrets;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.Arrays;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /**
  * Takes thread dumps with the JDK's {@code jcmd}. A plain SIGQUIT would print the dump on the
@@ -16,10 +23,11 @@ import java.util.concurrent.TimeUnit;
  */
 final class Jcmd {
   private static final int TIMEOUT_SECONDS = 20;
+  private static final String NO_ANSWER = "the JVM did not answer jcmd";
 
   private Jcmd() {}
 
-  /** Writes the dump to the file. An interrupt ends the tool. */
+  /** Writes the dump to the file, with its secrets masked. An interrupt ends the tool. */
   static ThreadDump dump(long process, File file) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(
@@ -29,27 +37,55 @@ final class Jcmd {
         .environment()
         .keySet()
         .removeAll(Arrays.asList("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-    Process tool = builder.redirectErrorStream(true).redirectOutput(file).start();
+    Process tool = builder.redirectErrorStream(true).start();
+    // On a thread of its own, since reading a pipe heeds neither a time limit nor an interrupt.
+    FutureTask<File> copy = new FutureTask<>(() -> copyMasked(tool, file));
+    Thread copier = new Thread(copy, "resource-mon-thread-dump");
+    copier.setDaemon(true);
+    copier.start();
     boolean whole = false;
     try {
       tool.getOutputStream().close();
-      if (tool.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-        try (BufferedReader lines =
-            new BufferedReader(new InputStreamReader(new FileInputStream(file), UTF_8))) {
-          ThreadDump dump = new ThreadDump(lines);
-          whole = !dump.isEmpty();
-          if (whole) {
-            return dump;
-          }
+      try (BufferedReader lines =
+          new BufferedReader(
+              new InputStreamReader(
+                  new FileInputStream(copy.get(TIMEOUT_SECONDS, TimeUnit.SECONDS)), UTF_8))) {
+        ThreadDump dump = new ThreadDump(lines);
+        whole = !dump.isEmpty();
+        if (whole) {
+          return dump;
         }
       }
-      throw new IOException("the JVM did not answer jcmd");
+      throw new IOException(NO_ANSWER);
+    } catch (TimeoutException e) {
+      throw new IOException(NO_ANSWER, e);
+    } catch (ExecutionException e) {
+      throw new IOException(file + " cannot be written", e);
     } finally {
       if (!whole) {
         tool.destroyForcibly().waitFor(1, TimeUnit.SECONDS);
+        copier.join(1000);
         file.delete();
       }
     }
+  }
+
+  private static File copyMasked(Process tool, File file) throws IOException {
+    Secrets secrets = Secrets.ofThisProcess();
+    try (BufferedReader in =
+            new BufferedReader(new InputStreamReader(tool.getInputStream(), UTF_8));
+        Writer out = new OutputStreamWriter(new FileOutputStream(file), UTF_8)) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        // A frame is code, by which the stuck test's thread is found.
+        out.write(line.startsWith("\tat ") ? line : secrets.mask(line));
+        out.write('\n');
+        // The file's time must be that of the dump, and not that of the tool's end.
+        if (!in.ready()) {
+          out.flush();
+        }
+      }
+    }
+    return file;
   }
 
   /** That of the fork's own JDK, else that of Maven's. On Java 8, the home is the JDK's jre. */

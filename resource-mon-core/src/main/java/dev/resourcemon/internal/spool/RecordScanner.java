@@ -3,6 +3,7 @@ package dev.resourcemon.internal.spool;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resourcemon.internal.probe.Secrets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -15,6 +16,10 @@ final class RecordScanner {
   private final InputStream in;
   private final byte[] buffer = new byte[2 * SpoolFormat.MAX_RECORD_BYTES];
   private final CRC32 checksum = new CRC32();
+
+  /** An older release masked nothing, and a fork may lack some of Maven's variables. */
+  private final Secrets secrets = Secrets.ofThisProcess();
+
   private int filled;
   private int next;
   private int position;
@@ -119,7 +124,19 @@ final class RecordScanner {
     }
   }
 
+  TestName testName() {
+    return new TestName(rawText(), rawText(), rawText(), number()).masked(secrets);
+  }
+
+  String className() {
+    return secrets.maskName(rawText());
+  }
+
   String text() {
+    return secrets.mask(rawText());
+  }
+
+  private String rawText() {
     int length = (int) number();
     position += length;
     return new String(buffer, position - length, length, UTF_8);

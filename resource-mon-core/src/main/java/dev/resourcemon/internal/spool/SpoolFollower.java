@@ -68,7 +68,7 @@ public final class SpoolFollower {
       long sequence = records.number();
       latestMillis = records.number();
       boolean isSetUp = (records.number() & SpoolFormat.FLAG_SET_UP) != 0;
-      TestName name = new TestName(records.text(), records.text(), records.text(), 0);
+      TestName name = records.testName();
       running.put(sequence, new Running(name, latestMillis, isSetUp));
     } else if (type == SpoolFormat.END) {
       Running ended = running.remove(records.number());

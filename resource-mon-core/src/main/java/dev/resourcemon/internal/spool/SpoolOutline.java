@@ -78,7 +78,7 @@ public final class SpoolOutline {
     }
     Moment moment = MOMENTS[(int) code];
     long millis = records.number();
-    String name = records.text();
+    String name = records.className();
     Checkpoint checkpoint = new Checkpoint(moment, millis, records.values());
     checkpoints.add(checkpoint);
     if (moment == Moment.CLASS_START) {

@@ -99,7 +99,7 @@ public final class SpoolReader {
     long sequence = records.number();
     long millis = records.number();
     int flags = (int) records.number();
-    TestName name = new TestName(records.text(), records.text(), records.text(), records.number());
+    TestName name = records.testName();
     SpooledTest test =
         new SpooledTest(sequence, millis, flags, name, records.packedValues(), records.damaged());
     test.classIndex = classIndex;

@@ -3,6 +3,7 @@ package dev.resourcemon.internal.spool;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resourcemon.internal.probe.Secrets;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Appends records, each with one system call and no buffering, so that they outlive any death of
- * the JVM. It never throws on I/O: after a failed write it only counts the tests that follow. Not
- * thread-safe.
+ * the JVM. Every text has its secrets masked. It never throws on I/O: after a failed write it only
+ * counts the tests that follow. Not thread-safe.
  */
 public final class SpoolWriter {
   /** Not a channel, which a test that leaves its thread interrupted would close. */
@@ -22,6 +23,8 @@ public final class SpoolWriter {
 
   private final byte[] record = new byte[SpoolFormat.MAX_RECORD_BYTES];
   private final CRC32 checksum = new CRC32();
+  private final Secrets secrets = Secrets.ofThisProcess();
+  private boolean displayNames = true;
   private int length;
   private long size;
   private long bytesWritten;
@@ -49,6 +52,10 @@ public final class SpoolWriter {
     append();
   }
 
+  public void leaveOutDisplayNames() {
+    displayNames = false;
+  }
+
   /** What this writer has passed to write calls, apart from the header. */
   public long bytesWritten() {
     return bytesWritten;
@@ -70,10 +77,11 @@ public final class SpoolWriter {
     putNumber(sequence);
     putNumber(millis);
     putNumber(flags);
-    putText(name.testClass(), SpoolFormat.MAX_NAME_CHARS);
-    putText(name.member(), SpoolFormat.MAX_NAME_CHARS);
-    putText(name.display(), SpoolFormat.MAX_NAME_CHARS);
-    putNumber(name.key());
+    TestName safe = name.masked(secrets);
+    putMasked(safe.testClass(), SpoolFormat.MAX_NAME_CHARS);
+    putMasked(safe.member(), SpoolFormat.MAX_NAME_CHARS);
+    putMasked(displayNames ? safe.display() : "", SpoolFormat.MAX_NAME_CHARS);
+    putNumber(safe.key());
     putValues(values);
     append();
   }
@@ -124,7 +132,7 @@ public final class SpoolWriter {
     begin(SpoolFormat.CHECKPOINT);
     putNumber(moment.ordinal());
     putNumber(millis);
-    putText(testClass, SpoolFormat.MAX_NAME_CHARS);
+    putMasked(secrets.maskName(testClass), SpoolFormat.MAX_NAME_CHARS);
     putValues(values);
     append();
   }
@@ -254,7 +262,12 @@ public final class SpoolWriter {
     record[length++] = (byte) rest;
   }
 
+  /** Masks before it cuts, since the start of a secret would no longer be known for one. */
   private void putText(String text, int mostChars) {
+    putMasked(secrets.mask(text), mostChars);
+  }
+
+  private void putMasked(String text, int mostChars) {
     byte[] bytes =
         (text.length() > mostChars ? text.substring(0, mostChars) : text).getBytes(UTF_8);
     putNumber(bytes.length);

@@ -1,5 +1,7 @@
 package dev.resourcemon.internal.spool;
 
+import dev.resourcemon.internal.probe.Secrets;
+
 /** A test as its framework names it. Maven makes the {@code test_nodeid} from this. */
 public final class TestName {
   private final String testClass;
@@ -46,5 +48,16 @@ public final class TestName {
 
   public String id() {
     return member.isEmpty() || testClass.isEmpty() ? testClass + member : testClass + '#' + member;
+  }
+
+  /** Ids that differ only in a secret become the same, so the key then tells their tests apart. */
+  public TestName masked(Secrets secrets) {
+    String safeClass = secrets.maskName(testClass);
+    String safeMember = secrets.maskName(member);
+    String safeDisplay = secrets.mask(display);
+    if (safeClass.equals(testClass) && safeMember.equals(member)) {
+      return safeDisplay.equals(display) ? this : new TestName(testClass, member, safeDisplay, key);
+    }
+    return new TestName(safeClass, safeMember, safeDisplay, secrets.fingerprint(id() + ' ' + key));
   }
 }

@@ -2,6 +2,7 @@ package dev.resourcemon.internal.fork.agent;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resourcemon.internal.probe.Secrets;
 import dev.resourcemon.internal.probe.os.ProcessId;
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +22,7 @@ public final class ExitHook implements IntConsumer {
   private static final int MOST_FRAMES = 40;
 
   private @Nullable RandomAccessFile file;
+  private @Nullable Secrets secrets;
   private boolean noted;
 
   private ExitHook() {}
@@ -30,6 +32,7 @@ public final class ExitHook implements IntConsumer {
     String name =
         ProcessId.current() + "-" + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
     try {
+      secrets = Secrets.ofThisProcess();
       file = new RandomAccessFile(new File(folder, name + ".exit"), "rw");
       StringBuilder start =
           line(new StringBuilder(), "directory", System.getProperty("user.dir", ""));
@@ -41,7 +44,7 @@ public final class ExitHook implements IntConsumer {
 
   @Override
   public synchronized void accept(int status) {
-    if (file == null) {
+    if (file == null || secrets == null) {
       return;
     }
     StackTraceElement[] stack = new Throwable().getStackTrace();
@@ -51,7 +54,7 @@ public final class ExitHook implements IntConsumer {
     }
     StringBuilder text = new StringBuilder();
     if (!noted) {
-      describe(stack, status, text);
+      describe(stack, status, secrets.mask(Thread.currentThread().getName()), text);
     }
     if (stack[1].getMethodName().equals("halt")) {
       line(text, "halted", Long.toString(System.currentTimeMillis()));
@@ -64,7 +67,8 @@ public final class ExitHook implements IntConsumer {
     }
   }
 
-  private static void describe(StackTraceElement[] stack, int status, StringBuilder text) {
+  private static void describe(
+      StackTraceElement[] stack, int status, String thread, StringBuilder text) {
     String call = "";
     int caller = 1;
     for (; caller < stack.length && stack[caller].getClassName().equals(SHUTDOWN); caller++) {
@@ -72,7 +76,7 @@ public final class ExitHook implements IntConsumer {
     }
     line(text, "millis", Long.toString(System.currentTimeMillis()));
     line(text, "status", Integer.toString(status));
-    line(text, "thread", Thread.currentThread().getName());
+    line(text, "thread", thread);
     for (int i = caller; i < Math.min(stack.length, caller + MOST_FRAMES); i++) {
       StackTraceElement frame = stack[i];
       String source = frame.getFileName() == null ? "Unknown Source" : frame.getFileName();

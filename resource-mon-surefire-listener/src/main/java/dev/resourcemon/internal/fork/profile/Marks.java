@@ -1,6 +1,7 @@
 package dev.resourcemon.internal.fork.profile;
 
 import dev.resourcemon.internal.probe.Numbers;
+import dev.resourcemon.internal.probe.Secrets;
 import dev.resourcemon.internal.recorder.Profiler;
 import dev.resourcemon.internal.spool.Leak;
 import dev.resourcemon.internal.spool.TestName;
@@ -24,6 +25,7 @@ final class Marks {
   private static final long LEAST_PHASE_NANOS = 1_000_000;
 
   private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+  private final Secrets secrets = Secrets.ofThisProcess();
   private final Map<String, OpenPhase> setUps = new HashMap<>();
   private Events.@Nullable TestClass running;
 
@@ -74,7 +76,7 @@ final class Marks {
         idle.end("tear-down", testClass, Thread.currentThread().getId(), false);
       }
       if (running != null) {
-        running.testClass = testClass;
+        running.testClass = secrets.maskName(testClass);
         running.commit();
       }
     } catch (Throwable unmarked) {
@@ -100,7 +102,7 @@ final class Marks {
         if (thread != null && names.contains(thread.getThreadName())) {
           Events.LeakedThread event = new Events.LeakedThread();
           event.threadId = id;
-          event.threadName = thread.getThreadName();
+          event.threadName = secrets.mask(thread.getThreadName());
           event.commit();
         }
       }
@@ -135,7 +137,7 @@ final class Marks {
         return;
       }
       event.phase = phase;
-      event.testClass = testClass;
+      event.testClass = secrets.maskName(testClass);
       event.threadId = onThread;
       event.overlapped = overlapped;
       if (onThread == thread) {
@@ -168,9 +170,10 @@ final class Marks {
     public void end(TestName name, long[] values, boolean overlapped, boolean othersRun) {
       try {
         long ofProcess = overlapped ? -1 : TestValue.PROCESS_ALLOC_BYTES.get(values);
-        event.test = name.id();
+        TestName safe = name.masked(secrets);
+        event.test = safe.id();
         event.allThreads = ofProcess >= 0;
-        event.testClass = name.testClass();
+        event.testClass = safe.testClass();
         event.overlapped = overlapped;
         event.cpu = TestValue.THREAD_CPU_S.get(values);
         event.allocated = ofProcess >= 0 ? ofProcess : TestValue.ALLOC_BYTES.get(values);
