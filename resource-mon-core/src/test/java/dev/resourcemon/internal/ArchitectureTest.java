@@ -23,7 +23,13 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "java..", "com.sun.management", "org.jspecify..", "..probe..", "..spool", "..recorder")
+            "java..",
+            "com.sun.management",
+            "javax.management",
+            "org.jspecify..",
+            "..probe..",
+            "..spool",
+            "..recorder")
         .check(CORE);
   }
 

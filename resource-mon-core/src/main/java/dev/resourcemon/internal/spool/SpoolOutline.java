@@ -67,7 +67,9 @@ public final class SpoolOutline {
     long kind = records.number();
     long owner = records.number();
     if (open != null && kind < KINDS.length) {
-      open.leaks.add(new Leak(KINDS[(int) kind], records.text(), owner));
+      String name = records.text();
+      long[] numbers = records.hasMoreFields() ? records.values() : new long[0];
+      open.leaks.add(new Leak(KINDS[(int) kind], name, owner, numbers));
     }
   }
 

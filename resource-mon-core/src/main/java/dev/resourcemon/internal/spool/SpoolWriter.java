@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * counts the tests that follow. Not thread-safe.
  */
 public final class SpoolWriter {
+  /** The end of a path says the most. */
+  private static final int MAX_LEAK_NAME_CHARS = 1000;
+
   /** Not a channel, which a test that leaves its thread interrupted would close. */
   private final RandomAccessFile file;
 
@@ -142,7 +145,8 @@ public final class SpoolWriter {
     begin(SpoolFormat.LEAK);
     putNumber(leak.kind.ordinal());
     putNumber(leak.owner);
-    putText(leak.name, SpoolFormat.MAX_THREAD_NAME_CHARS);
+    putText(leak.name, MAX_LEAK_NAME_CHARS);
+    putValues(leak.numbers());
     append();
   }
 
