@@ -139,7 +139,8 @@ final class SpoolRows {
         .setText(
             Column.TEST_CLASS,
             name.testClass().isEmpty() ? null : TestIds.shorten(name.testClass()))
-        .setText(Column.DISPLAY_NAME, TestIds.shorten(name.display()))
+        .setText(
+            Column.DISPLAY_NAME, name.display().isEmpty() ? null : TestIds.shorten(name.display()))
         .setText(Column.OUTCOME, outcome == null ? null : outcome.word())
         .setText(Column.OUT_OF_MEMORY, memory == null ? null : memory.word())
         .setLong(Column.ATTEMPT, id.attempt)

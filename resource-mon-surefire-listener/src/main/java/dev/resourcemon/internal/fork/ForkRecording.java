@@ -91,6 +91,9 @@ public final class ForkRecording {
     agent.shareFirstSnapshot(meter);
     File file = newSpool(new File(settings.getProperty("spools")));
     SpoolWriter spool = new SpoolWriter(file, System.getProperty("java.version"));
+    if ("false".equals(settings.getProperty("displayNames"))) {
+      spool.leaveOutDisplayNames();
+    }
     String fault = probe.fault();
     if (fault != null) {
       spool.note(Note.PROBE_FAULT, fault);

@@ -53,6 +53,8 @@ final class ProbeChoice {
             portable ? files.oshi(!refused) : null)
         .addTo(settings);
     settings.setProperty("heapDump", Boolean.toString(options.flag("resourceMon.heapDump", true)));
+    settings.setProperty(
+        "displayNames", Boolean.toString(options.flag("resourceMon.displayNames", true)));
     CollectChoice.of(project, options, profiling != null).addTo(settings);
     return (restricted && !refused ? " --enable-native-access=ALL-UNNAMED" : "")
         + (profiling == null ? "" : profiling.addTo(settings, files, own, java));
