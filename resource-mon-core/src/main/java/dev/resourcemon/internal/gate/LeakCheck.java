@@ -105,18 +105,19 @@ final class LeakCheck {
                   + (highest == 0 ? "none" : "at most " + unit.rounded(highest))
                   + " in "
                   + Formats.count(sessions, "session");
+      over.sort((one, other) -> Float.compare(other.least, one.least));
+      String giver = moves.shedBy(over.get(0));
       violations.add(
           new Violation(
               Violation.nameOf(name, execution),
               Measure.ofClass(kind, unit),
               over.stream().mapToDouble(part -> part.least).sum(),
               limit,
-              before + names(over)));
+              before + names(over) + (giver == null ? "" : "; some may have moved from " + giver)));
     }
   }
 
   private static String names(List<Part> parts) {
-    parts.sort((one, other) -> Float.compare(other.least, one.least));
     StringJoiner names = new StringJoiner(", ", "; left: ", "").setEmptyValue("");
     parts.stream()
         .filter(part -> !part.name.isEmpty())

@@ -2,12 +2,14 @@ package dev.resourcemon.internal.gate;
 
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.gate.ClassLeaks.Part;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a leak that is new from one that has only moved. What is started on first use goes to
@@ -39,6 +41,25 @@ final class LeakMoves {
             part.kind + " " + part.name, key -> totalHeld(part, true) || totalHeld(part, false))
         || isOnePerFork(testClass, part)
         || wasRenamed(testClass, part);
+  }
+
+  /**
+   * A class that had more of it than it has now, or null. Where one leak is new and another has
+   * moved, nothing tells which of the two classes that rose has the new one.
+   */
+  @Nullable String shedBy(Part part) {
+    return past.classes.keySet().stream()
+        .filter(
+            name -> {
+              List<ClassLeaks> own = past.of(name);
+              ClassLeaks then = own.get(own.size() - 1);
+              ClassLeaks ran = now.classes.get(name);
+              double left = ran == null ? 0 : ran.amount(part.kind, part.name, true);
+              return sessions.contains(then.session)
+                  && then.amount(part.kind, part.name, false) - left > LeakLimits.noise(part.kind);
+            })
+        .min(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   /** Whether all classes together have no more of it than in some earlier session. */

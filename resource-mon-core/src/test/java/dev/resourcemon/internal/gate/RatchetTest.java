@@ -196,6 +196,14 @@ class RatchetTest {
   }
 
   @Test
+  void aLeakThatMovedBesideANewOneOfItsNameIsSaidToBeInDoubt() throws Exception {
+    session(keeping("A", 30), keeping("B", 0), keeping("C", 0));
+    assertThat(judge(keeping("C", 30), keeping("B", 30), keeping("A", 0)))
+        .hasSize(2)
+        .allMatch(line -> line.endsWith("; some may have moved from A)"));
+  }
+
+  @Test
   void whatTheBaselineCouldOnlyBoundIsAllowedUpToThatBound() throws Exception {
     session(threads("A").setLong(Column.CLASS_KEPT_HEAP_MAX_BYTES, 60_000_000));
     assertThat(judge(keeping("A", 60))).isEmpty();

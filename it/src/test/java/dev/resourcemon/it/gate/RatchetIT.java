@@ -1,0 +1,64 @@
+package dev.resourcemon.it.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.resourcemon.it.support.Build;
+import dev.resourcemon.it.support.Mvn;
+import dev.resourcemon.it.support.Scenario;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** {@code resourceMon.compare=leaks} in real builds. The rules themselves are tested in core. */
+class RatchetIT {
+  private static final String LEAKS = "-DresourceMon.compare=leaks";
+
+  private final Scenario suite = Scenario.of("ratchet");
+
+  private Mvn check(String order) {
+    return suite.mvn(
+        "surefire:test",
+        "resource-mon:check",
+        LEAKS,
+        "-DresourceMon.baseline=baseline.ndjson",
+        "-Dsurefire.runOrder=" + order);
+  }
+
+  /** Such as "HeapTest: keptHeap". */
+  private static List<String> violations(Build build) {
+    return build
+        .log()
+        .lines()
+        .filter(line -> line.startsWith("[ERROR]   shop."))
+        .map(line -> line.replaceFirst(".*? shop\\.(\\S+ \\S+) .*", "$1"))
+        .toList();
+  }
+
+  @Test
+  void oldLeaksPassInAnotherOrderAndEachNewKindFails() {
+    suite
+        .mvn("test", LEAKS, "-Dtinybird.file=baseline.ndjson", "-Dsurefire.runOrder=alphabetical")
+        // So that one of the classes that leak is new.
+        .with("-Dtest=!ThreadTest")
+        .run()
+        .assertGreen();
+
+    Build reversed = check("reversealphabetical").run().assertGreen();
+    assertThat(reversed.warnings()).isEmpty();
+    assertThat(reversed.log()).contains("leaks of 12 classes", "1 new class", "2 old leaks moved");
+
+    Build planted = check("alphabetical").with("-Dplant").run().assertRed();
+    assertThat(violations(planted))
+        .containsExactlyInAnyOrder(
+            "BufferTest: keptOffHeap",
+            "DiskTest: leftOnDisk",
+            "DroppedFileTest: classLeakedDescriptors",
+            "FileTest: classLeakedDescriptors",
+            "HeapTest: keptHeap",
+            "LoaderTest: keptMetaspace",
+            "PortTest: classLeakedDescriptors",
+            "ProgramTest: classLeakedDescriptors",
+            "ProgramTest: classLeakedProcesses",
+            "RunawayTest: classLeakedThreads",
+            "ThreadTest: classLeakedThreads");
+  }
+}
