@@ -48,6 +48,8 @@ jobs:
           java-version: |
             ${{ matrix.java }}
             17
+          # Java 8 has had a false allocation counter since 8u412, so an old build would hide it.
+          check-latest: true
           cache: maven
       - run: mvn --batch-mode --no-transfer-progress install -DskipTests
       - run: JDK8_HOME="$JAVA_HOME_8_X64" mvn --batch-mode --no-transfer-progress verify -P-checks -pl it -Dit.test="$SCENARIOS"
