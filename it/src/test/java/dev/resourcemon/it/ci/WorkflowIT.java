@@ -34,7 +34,7 @@ class WorkflowIT {
     Job first = github.job().run(command).assertGreen();
     assertThat(first.log())
         .contains("::notice::resource-mon: there was no baseline")
-        .doesNotContain(":check", "::warning");
+        .doesNotContain(":check", "::warning::", "::error");
     String rows = first.artifact().get("rows.ndjson");
     assertThat(github.baselines()).containsExactly(rows);
 
@@ -59,12 +59,13 @@ class WorkflowIT {
         .hasLineCount(40)
         .endsWith(withToken.artifact().get("rows.ndjson"));
 
-    project.edit(CART_TEST, ": 20_000_000", ": 40_000_000");
+    project.edit(CART_TEST, "Boolean.getBoolean(\"worse\")", "true");
     Job worse = github.job().onPullRequest().run(command).assertRed();
     assertThat(worse.log())
         .containsPattern("CartTest#fills: allocation 4.+ MB in 10 sessions")
+        .containsPattern("\n::error file=" + CART_TEST + ",.*poller")
         .contains("nothing to recover");
-    assertThat(worse.artifact()).containsOnlyKeys("report.html", "rows.ndjson");
+    assertThat(worse.artifact()).containsOnlyKeys("report.html", "findings.json", "rows.ndjson");
     assertThat(github.baselines()).hasSize(2);
   }
 
@@ -90,7 +91,7 @@ class WorkflowIT {
     assertThat(killed.artifact().get("rows.ndjson"))
         .containsPattern("CartTest#leaks.*\"crashed\"|\"crashed\".*CartTest#leaks")
         .contains("\"exit_status\":2");
-    assertThat(killed.artifact()).containsKey("report.html");
+    assertThat(killed.artifact()).containsKeys("report.html", "findings.json");
     assertThat(github.baselines()).isEmpty();
   }
 }
