@@ -54,6 +54,13 @@ public final class SpringBuilds {
     return cause.equals("failed");
   }
 
+  /**
+   * A slice of Spring Boot, such as {@code @DataJpaTest}, is meant to have a context of its own.
+   */
+  boolean isOwnKindOfTest() {
+    return !avoidable && differences.size() == 1 && differences.get(0).startsWith("is ");
+  }
+
   /** Why no context was reused, with all the differences. */
   public String reason() {
     return reason(differences.size());
@@ -101,7 +108,9 @@ public final class SpringBuilds {
       case "no_equals":
         return "Give the customizer equals and hashCode, so that these classes share a context.";
       default:
-        return null;
+        return avoidable
+            ? null
+            : "Use the same profiles and configuration where the tests allow it.";
     }
   }
 }

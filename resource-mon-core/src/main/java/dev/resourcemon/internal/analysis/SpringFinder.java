@@ -17,6 +17,8 @@ final class SpringFinder implements Finder {
   private static final int MOST_KEPT = 20_000;
 
   private static final double LEAST_SECONDS = 0.1;
+  private static final long LEAST_BYTES = 16_000_000;
+  private static final int IN_THE_SUMMARY = 3;
   private static final Column[] PRICE = {
     Column.FORK_SPRING_THREADS, Column.FORK_SPRING_FDS, Column.FORK_SPRING_HEAP_BYTES
   };
@@ -85,27 +87,31 @@ final class SpringFinder implements Finder {
     List<SpringBuilds> worthALine = new ArrayList<>();
     for (SpringContext context : contexts.values()) {
       for (SpringBuilds each : context.builds) {
-        if (each.failed() || (each.isAvoidable() && each.seconds() >= LEAST_SECONDS)) {
+        if (each.failed() || (!each.cause.equals("first") && each.seconds() >= LEAST_SECONDS)) {
           worthALine.add(each);
         }
       }
     }
     worthALine.sort(
         Comparator.comparing(SpringBuilds::failed)
+            .thenComparing(SpringBuilds::isAvoidable)
             .thenComparingDouble(SpringBuilds::seconds)
             .reversed());
-    if (!worthALine.isEmpty()) {
+    if (!worthALine.stream().allMatch(SpringBuilds::isOwnKindOfTest)) {
       found.raise(Finding.SPRING_CONTEXTS);
     }
     Listing listing = found.of(Finding.SPRING_CONTEXTS);
     Entry whole = Entry.ofNobody(counts(), seconds, Formats.seconds(seconds), price());
     whole.pilesUp = true;
     listing.add(worthALine.isEmpty() ? whole : advised(whole, worthALine.get(0)));
+    int rank = 0;
     for (SpringBuilds each : worthALine) {
       ClassDigest owner = new ClassDigest(each.test.owner, each.test);
       String amount = Formats.seconds(each.seconds());
       Entry entry = Entry.ofClass(owner, each.seconds(), amount, each.shortReason());
-      entry.pilesUp = each.failed();
+      // The summary has room for few, and costlier ones must not crowd out those that can be
+      // mended.
+      entry.pilesUp = rank++ < IN_THE_SUMMARY;
       listing.add(advised(entry, each));
     }
   }
@@ -130,7 +136,7 @@ final class SpringFinder implements Finder {
     if (price[1] > 0) {
       held.add(Formats.count(price[1], "descriptor"));
     }
-    if (price[2] > 0) {
+    if (price[2] >= LEAST_BYTES) {
       held.add(Formats.bytes(price[2]));
     }
     String remedy = ": share contexts, or lower spring.test.context.cache.maxSize";

@@ -40,7 +40,7 @@ final class SpringMemory implements Attribution {
       takeHeap(row, Column.CLASS_KEPT_HEAP_BYTES, index);
       take(row, Column.CLASS_KEPT_METASPACE_BYTES, owned.metaspace(index));
       // A context's threads, compiled code and libraries cannot be told from the class's.
-      row.clear(Column.CLASS_KEPT_NATIVE_BYTES);
+      row.remove(Column.CLASS_KEPT_NATIVE_BYTES);
     }
     List<String> among = row.texts(Column.KEPT_AMONG_CLASSES);
     long before = heap;
@@ -50,7 +50,7 @@ final class SpringMemory implements Attribution {
       }
     }
     if (heap > before && row.figure(Column.KEPT_AMONG_BYTES) < LEAST_AMONG) {
-      row.clear(Column.KEPT_AMONG_BYTES).setTexts(Column.KEPT_AMONG_CLASSES, null);
+      row.remove(Column.KEPT_AMONG_BYTES).setTexts(Column.KEPT_AMONG_CLASSES, null);
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.resourcemon.internal.fork.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -15,6 +17,13 @@ public class ClassPatchTest {
 
     public void sign(StringBuilder text) {
       text.append(", signed, ");
+    }
+
+    public Object build(StringBuilder text, RuntimeException failure) {
+      if (failure != null) {
+        throw failure;
+      }
+      return "built";
     }
 
     @Override
@@ -49,6 +58,34 @@ public class ClassPatchTest {
 
   public static void after(String method, Object text) {
     ((StringBuilder) text).append("after ").append(method);
+  }
+
+  public static void entered(Object subject, Object text) {
+    ((StringBuilder) text).append('<');
+  }
+
+  public static void left(Object outcome, Object subject, Object text) {
+    ((StringBuilder) text).append(outcome).append('>');
+  }
+
+  @Test
+  void anEnclosedMethodReturnsAndThrowsWhatItDidBefore() throws Exception {
+    ClassPatch patch = subject();
+    String text = "(Ljava/lang/StringBuilder;";
+    String build = text + "Ljava/lang/RuntimeException;)Ljava/lang/Object;";
+    assertThat(patch.enclose("sign", build, ClassPatchTest.class, "entered", "left")).isFalse();
+    patch.enclose("sign", text + ")V", ClassPatchTest.class, "entered", "left");
+    patch.enclose("build", build, ClassPatchTest.class, "entered", "left");
+    Object subject = instanceOf(patch);
+    Method builds =
+        subject.getClass().getMethod("build", StringBuilder.class, RuntimeException.class);
+    StringBuilder heard = new StringBuilder();
+    RuntimeException failure = new IllegalStateException();
+
+    subject.getClass().getMethod("sign", StringBuilder.class).invoke(subject, heard);
+    assertThat(builds.invoke(subject, heard, null)).isEqualTo("built");
+    assertThatThrownBy(() -> builds.invoke(subject, heard, failure)).cause().isSameAs(failure);
+    assertThat(heard).hasToString("<, signed, null><built><java.lang.IllegalStateException>");
   }
 
   @Test
