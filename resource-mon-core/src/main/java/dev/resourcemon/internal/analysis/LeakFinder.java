@@ -2,118 +2,177 @@ package dev.resourcemon.internal.analysis;
 
 import dev.resourcemon.internal.catalog.ClassIgnoreRules;
 import dev.resourcemon.internal.catalog.Finding;
+import dev.resourcemon.internal.catalog.Harm;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.LeakList;
+import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ranks classes by the threads, descriptors and programs that outlasted them. Where no class was
- * seen to end, as in a dead fork or in older rows, it goes by what the tests had left.
+ * Lists what classes have left to the harm of others, one line for each cause. Where the rows do
+ * not tell harm from the rest, as older ones do not, it lists all that reaches a floor.
  */
 final class LeakFinder implements Finder {
-  private static final int MOST_TALLIES = 10_000;
+  private static final int MOST = 10_000;
 
-  private final List<LeakKind> kinds = LeakKind.all();
+  /** A class that never ended might still have cleaned up after one test, but hardly this much. */
+  private static final int MOST_OF_ONE_TEST = 50;
 
+  private final List<Finding> findings = new ArrayList<>();
   private final IgnoreRules ignored;
   private final ClassIgnoreRules classRules;
   private final Classes classes;
+  private final Map<String, LeakCause> causes = new LinkedHashMap<>();
+  private final RunawayLines runaways = new RunawayLines();
+  private final SharedLine shared = new SharedLine();
 
-  /** What the tests of one class left in one fork. */
-  private final Map<String, LeakTally> byTests = new LinkedHashMap<>();
-
-  /** By fork and kind: the time up to which its classes have been judged. */
-  private final Map<String, Long> judgedUntil = new HashMap<>();
+  /** By finding and fork, and then by class: what tests have left since a class last ended. */
+  private final Map<String, Map<String, LeakTally>> byTests = new LinkedHashMap<>();
 
   LeakFinder(IgnoreRules ignored, Classes classes) {
     this.ignored = ignored;
     this.classes = classes;
     classRules = new ClassIgnoreRules(ignored);
+    for (Finding finding : Finding.values()) {
+      if (finding.definition().leak() != null) {
+        findings.add(finding);
+      }
+    }
   }
 
   @Override
   public void add(TestRun test, Row row) {
     IgnoreRules ofClass = classRules.after(row);
-
-    for (LeakKind kind : kinds) {
+    for (Finding finding : findings) {
+      LeakKind kind = LeakKind.of(finding);
       LeakList own = kind.ofTest(row, ignored);
-      if (own != null && own.count > 0 && byTests.size() < MOST_TALLIES) {
-        byTests
-            .computeIfAbsent(
-                kind.noun + test.fork + test.module + test.owner, key -> new LeakTally(kind, test))
-            .add(own);
+      if (own != null && own.count > 0 && byTests.size() < MOST) {
+        Map<String, LeakTally> ofFork =
+            byTests.computeIfAbsent(finding + test.fork, first -> new LinkedHashMap<>());
+        if (ofFork.size() < MOST) {
+          LeakTally tally =
+              ofFork.computeIfAbsent(
+                  test.module + test.owner, first -> new LeakTally(finding, test));
+          tally.add(own);
+          tally.couldEnd |= row.has(Column.BEFORE_TEST_S);
+        }
       }
       LeakList all = ofClass == null ? null : kind.ofClass(row, ofClass);
-      if (all != null) {
-        judgedUntil.merge(kind.noun + test.fork, test.end, Math::max);
+      if (ofClass != null && all != null) {
+        ClassDigest owner = classes.endedBy(test, row);
+        if (all.count > 0) {
+          owner.leaks.computeIfAbsent(kind, first -> new LeakTally(finding, test)).add(all);
+        }
+        Map<String, LeakTally> ofTests = byTests.remove(finding + test.fork);
+        LeakTally tests = ofTests == null ? null : ofTests.get(test.module + owner.name);
+        addClass(finding, owner, row, ofClass, all, tests);
       }
-      if (all != null && all.count > 0) {
-        classes
-            .endedBy(test, row)
-            .leaks
-            .computeIfAbsent(kind, key -> new LeakTally(kind, test))
-            .add(all);
+    }
+    if (ofClass != null) {
+      runaways.add(classes.endedBy(test, row), row, ofClass);
+      shared.add(row, ofClass);
+    }
+  }
+
+  private void addClass(
+      Finding finding,
+      ClassDigest owner,
+      Row row,
+      IgnoreRules rules,
+      LeakList all,
+      @Nullable LeakTally tests) {
+    TestRun onlyTest =
+        tests != null && tests.rows == 1 && tests.count == all.count ? tests.first : null;
+    boolean repeats = tests != null && tests.rows > 1;
+    List<String> listed = new ArrayList<>();
+    boolean judged = false;
+    for (Harm harm : Harm.values()) {
+      LeakList left = harm.finding == finding ? harm.of(row, rules) : null;
+      if (left != null) {
+        judged = true;
+        List<String> names = new ArrayList<>(left.names);
+        listed.forEach(names::remove);
+        listed.addAll(names);
+        if (harm == Harm.DESCRIPTORS && hasAny(row, Column.CLASS_ABANDONED_THREADS)) {
+          // The selectors of event loops go when their threads do.
+          names.removeIf(name -> name.startsWith("anon_inode:"));
+        }
+        add(finding, harm, owner, LeakList.of(names), harm.isPile() ? onlyTest : null, repeats);
       }
+    }
+    if (!judged
+        && (all.count >= finding.floor() || all.names.stream().anyMatch(LeakCause::isDeleted))) {
+      add(finding, null, owner, all, onlyTest, repeats);
+    }
+  }
+
+  private static boolean hasAny(Row row, Column column) {
+    List<String> names = row.texts(column);
+    return names != null && !names.isEmpty();
+  }
+
+  private void add(
+      Finding finding,
+      @Nullable Harm harm,
+      ClassDigest owner,
+      LeakList left,
+      @Nullable TestRun test,
+      boolean repeats) {
+    // Programs, and what has no names, say too little of their cause.
+    boolean alone = left.names.isEmpty() || LeakKind.of(finding).isSized();
+    String key =
+        finding
+            + " "
+            + harm
+            + " "
+            + (alone ? owner.test.module + owner.name : LeakCause.keyOf(left));
+    if (left.count > 0 && (causes.size() < MOST || causes.containsKey(key))) {
+      causes
+          .computeIfAbsent(key, first -> new LeakCause(finding, harm, owner))
+          .add(owner, left, test, repeats);
     }
   }
 
   @Override
   public void fill(Listings found) {
-    for (Finding finding : Finding.values()) {
-      LeakKind kind = finding.definition().leak();
-      if (kind != null) {
-        fill(found.of(finding), kind);
-      }
+    for (LeakCause cause : causes.values()) {
+      cause.listIn(found);
     }
-  }
-
-  private void fill(Listing finding, LeakKind kind) {
-    Map<String, LeakTally> judgedTests = new HashMap<>();
-    Map<String, Integer> classesByPattern = new HashMap<>();
-    for (LeakTally tally : byTests.values()) {
-      Long until = judgedUntil.get(kind.noun + tally.first.fork);
-      if (tally.kind == kind && until != null && tally.first.end <= until) {
-        judgedTests.put(tally.first.module + tally.first.owner, tally);
-      } else if (tally.kind == kind && tally.count >= finding.kind().floor()) {
-        finding.add(entry(new ClassDigest(tally.first.owner, tally.first), tally, tally));
-      }
-    }
-    for (ClassDigest owner : classes.all()) {
-      LeakTally tally = owner.leaks.get(kind);
-      for (String pattern :
-          tally == null ? Collections.<String>emptySet() : tally.names.patterns()) {
-        classesByPattern.merge(pattern, 1, Integer::sum);
-      }
-    }
-    for (ClassDigest owner : classes.all()) {
-      LeakTally tally = owner.leaks.get(kind);
-      if (tally != null && tally.count >= finding.kind().floor()) {
-        Entry entry = entry(owner, tally, judgedTests.get(owner.test.module + owner.name));
-        for (String pattern : tally.names.patterns()) {
-          entry.pilesUp |= !kind.isSized() && classesByPattern.getOrDefault(pattern, 0) > 1;
+    for (Map<String, LeakTally> ofFork : byTests.values()) {
+      for (LeakTally tests : ofFork.values()) {
+        boolean sure =
+            !tests.couldEnd
+                || tests.rows > 1
+                || tests.count >= MOST_OF_ONE_TEST
+                || tests.kind.isSized();
+        if (sure && tests.count >= tests.finding.floor()) {
+          found.of(tests.finding).add(entry(tests));
         }
-        finding.add(entry);
       }
     }
+    runaways.listIn(found);
+    shared.listIn(found);
   }
 
-  /** Names the test if one alone made all of it. */
-  private static Entry entry(ClassDigest owner, LeakTally all, @Nullable LeakTally ofTests) {
-    double size = Double.isNaN(all.bytes) ? (double) all.count : all.bytes;
+  /** For a class that was not seen to end, as in a dead fork or in older rows. */
+  private static Entry entry(LeakTally tests) {
+    double size = Double.isNaN(tests.bytes) ? (double) tests.count : tests.bytes;
     Entry entry =
-        ofTests != null && ofTests.rows == 1 && ofTests.count == all.count
-            ? Entry.ofTest(ofTests.first, size, all.amount(), all.names.toString())
-            : Entry.ofClass(owner, size, all.amount(), all.names.toString());
-    entry.patterns = all.names.patterns();
-    // Programs differ too much in size to go by their number.
-    entry.pilesUp = !all.kind.isSized() && ofTests != null && ofTests.rows > 1;
+        tests.rows == 1
+            ? Entry.ofTest(tests.first, size, tests.amount(), tests.names.toString())
+            : Entry.ofClass(
+                new ClassDigest(tests.first.owner, tests.first),
+                size,
+                tests.amount(),
+                tests.names.toString());
+    entry.patterns = tests.names.patterns();
+    entry.pilesUp = !tests.kind.isSized() && tests.rows > 1;
     return entry;
   }
 }

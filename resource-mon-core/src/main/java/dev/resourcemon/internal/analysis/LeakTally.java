@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.LeakList;
 import dev.resourcemon.internal.catalog.NameGroups;
@@ -8,6 +9,7 @@ import dev.resourcemon.internal.log.Formats;
 
 /** Sums the leaks of one kind that a class, or its tests, have left. */
 final class LeakTally {
+  final Finding finding;
   final LeakKind kind;
   final NameGroups names = new NameGroups();
   long count;
@@ -20,8 +22,12 @@ final class LeakTally {
 
   final TestRun first;
 
-  LeakTally(LeakKind kind, TestRun first) {
-    this.kind = kind;
+  /** Whether the rows are of a release that would have shown the class's end. */
+  boolean couldEnd;
+
+  LeakTally(Finding finding, TestRun first) {
+    this.finding = finding;
+    kind = LeakKind.of(finding);
     this.first = first;
   }
 

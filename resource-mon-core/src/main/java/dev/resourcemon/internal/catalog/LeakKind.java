@@ -3,6 +3,7 @@ package dev.resourcemon.internal.catalog;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -96,6 +97,52 @@ public final class LeakKind {
     double count =
         classCount != null ? row.figure(classCount) : names == null ? Double.NaN : names.size();
     return without(ignored, row, Column.ENDED_CLASS, count, names, classBytes);
+  }
+
+  /** Those of the class's that were still there at the fork's end; null if that is not known. */
+  public @Nullable LeakList lasting(Row row, IgnoreRules ignored) {
+    for (Harm pile : Harm.values()) {
+      LeakList abandoned = pile.isPile() && pile.kind() == this ? pile.of(row, ignored) : null;
+      if (abandoned != null) {
+        List<String> names = new ArrayList<>(abandoned.names);
+        names.addAll(shared(row, ignored));
+        return LeakList.of(names);
+      }
+    }
+    return null;
+  }
+
+  /** Those of the class's that were started once, and are no fault. */
+  public List<String> shared(Row row, IgnoreRules ignored) {
+    List<String> shared = row.texts(Column.CLASS_SHARED_LEFTOVERS);
+    List<String> own = new ArrayList<>(shared == null ? Collections.emptyList() : shared);
+    own.removeIf(name -> wholeName(name, row) == null);
+    return notIgnored(own, row, ignored);
+  }
+
+  /** A pattern may give a path in the module whole, so both forms of a name are tried. */
+  List<String> notIgnored(List<String> names, Row row, IgnoreRules ignored) {
+    String id = row.text(Column.ENDED_CLASS);
+    List<String> left = new ArrayList<>();
+    for (String name : names) {
+      String whole = ignored.isEmpty() ? null : wholeName(name, row);
+      List<String> forms = Arrays.asList(name, whole == null ? name : whole);
+      if (ignored.filter(ignoreKey, id == null ? "" : id, forms).size() == forms.size()) {
+        left.add(name);
+      }
+    }
+    return left;
+  }
+
+  /** As the list of all that the class left has it. Null if it is not in that list. */
+  private @Nullable String wholeName(String name, Row row) {
+    List<String> all = row.texts(classNames);
+    for (String whole : all == null ? Collections.<String>emptyList() : all) {
+      if (name.startsWith("./") ? whole.endsWith(name.substring(1)) : whole.equals(name)) {
+        return whole;
+      }
+    }
+    return null;
   }
 
   private @Nullable LeakList without(

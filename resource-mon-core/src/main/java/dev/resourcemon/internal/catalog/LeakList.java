@@ -19,6 +19,10 @@ public final class LeakList {
     this.names = names;
   }
 
+  public static LeakList of(List<String> names) {
+    return new LeakList(names.size(), names, Double.NaN);
+  }
+
   /** Such as "pool-N-thread-N ×20, poller". */
   public String describe() {
     NameGroups groups = new NameGroups();

@@ -6,19 +6,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Counts names that differ only in their numbers as one, in bounded memory. */
 public final class NameGroups {
   private static final int MOST_GROUPS = 50;
   private static final int SHOWN = 3;
-  private static final int MOST_CHARACTERS = 60;
+
+  /** So that a line fits a terminal. The report has the rest. */
+  private static final int MOST_CHARACTERS = 44;
+
+  /** A UUID, an identity hash, or plain digits. */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|\\b(?=[a-f]*\\d)[0-9a-f]{5,}\\b|\\d+");
 
   private static final class Group {
+    final String pattern;
     String name;
     long count;
 
-    Group(String name) {
+    Group(String pattern, String name) {
+      this.pattern = pattern;
       this.name = name;
+    }
+
+    /** A folder that all of them are in stays as it is. */
+    void add(String other) {
+      int folder = other.lastIndexOf('/') + 1;
+      if (!name.equals(other)) {
+        name =
+            name.startsWith(other.substring(0, folder))
+                ? other.substring(0, folder) + patternOf(other.substring(folder))
+                : pattern;
+      }
+      count++;
     }
   }
 
@@ -29,12 +51,11 @@ public final class NameGroups {
       String pattern = patternOf(name);
       Group group = groups.get(pattern);
       if (group == null && groups.size() < MOST_GROUPS) {
-        group = new Group(name);
+        group = new Group(pattern, name);
         groups.put(pattern, group);
       }
       if (group != null) {
-        group.name = group.name.equals(name) ? name : pattern;
-        group.count++;
+        group.add(name);
       }
     }
   }
@@ -43,37 +64,48 @@ public final class NameGroups {
     return groups.keySet();
   }
 
-  /** The folders of a path stay as they are. */
-  public static String patternOf(String name) {
-    int from = name.startsWith("/") ? name.lastIndexOf('/') : 0;
-    StringBuilder pattern = new StringBuilder(name.length()).append(name, 0, from);
-    for (int i = from; i < name.length(); i++) {
-      if (!Character.isDigit(name.charAt(i))) {
-        pattern.append(name.charAt(i));
-      } else if (i == 0 || !Character.isDigit(name.charAt(i - 1))) {
-        pattern.append('N');
-      }
-    }
-    return pattern.toString();
+  /** Empty if there is no name. */
+  public String commonestPattern() {
+    return groups.isEmpty() ? "" : sorted().get(0).pattern;
   }
 
-  /** The largest groups first. */
-  @Override
-  public String toString() {
+  public static String patternOf(String name) {
+    return NUMBER.matcher(name).replaceAll("N");
+  }
+
+  private List<Group> sorted() {
     List<Group> sorted = new ArrayList<>(groups.values());
     sorted.sort((one, other) -> Long.compare(other.count, one.count));
-    StringJoiner text = new StringJoiner(", ");
-    for (Group group : sorted.subList(0, Math.min(SHOWN, sorted.size()))) {
-      text.add(shorten(group.name) + (group.count > 1 ? " \u00d7" + group.count : ""));
-    }
-    return text + (sorted.size() > SHOWN ? ", ..." : "");
+    return sorted;
   }
 
-  /** A path says most at its end. */
-  private static String shorten(String name) {
-    int length = name.codePointCount(0, name.length());
-    return length <= MOST_CHARACTERS
-        ? name
-        : "..." + name.substring(name.offsetByCodePoints(0, length - MOST_CHARACTERS + 3));
+  /** The largest groups first, as many as fit. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ");
+    int shown = 0;
+    for (Group group : sorted()) {
+      String next = shorten(group.name) + (group.count > 1 ? " \u00d7" + group.count : "");
+      if (shown == SHOWN || (shown > 0 && text.length() + next.length() > MOST_CHARACTERS)) {
+        return text + ", ...";
+      }
+      text.add(next);
+      shown++;
+    }
+    return text.toString();
+  }
+
+  /** A path says most at its end, and a thread's name at its start. */
+  private static String shorten(String whole) {
+    String name = whole.startsWith("./") ? whole.substring(2) : whole;
+    int over = name.codePointCount(0, name.length()) - MOST_CHARACTERS;
+    if (over <= 0) {
+      return name;
+    }
+    if (!whole.startsWith("/") && !whole.startsWith("./")) {
+      return name.substring(0, name.offsetByCodePoints(0, MOST_CHARACTERS - 3)) + "...";
+    }
+    int from = name.offsetByCodePoints(0, over + 3);
+    return "..." + name.substring(Math.max(from, name.indexOf('/', from)));
   }
 }

@@ -27,6 +27,8 @@ public final class TestMeasurement {
   long threadAllocation = ABSENT;
   long processCpu = ABSENT;
   long processAllocation = ABSENT;
+  long runawayCpu = ABSENT;
+  long runawayAllocation = ABSENT;
   long collections = ABSENT;
   long pauseNanos = ABSENT;
   long bytesRead = ABSENT;

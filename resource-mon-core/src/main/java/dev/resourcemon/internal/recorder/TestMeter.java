@@ -9,6 +9,7 @@ import dev.resourcemon.internal.probe.jvm.Heap;
 import dev.resourcemon.internal.probe.jvm.JvmCounters;
 import dev.resourcemon.internal.probe.jvm.LiveThreads;
 import dev.resourcemon.internal.probe.jvm.ProcessCpu;
+import dev.resourcemon.internal.probe.jvm.ThreadUse;
 import dev.resourcemon.internal.probe.os.CpuHistory;
 import dev.resourcemon.internal.probe.os.Descriptors;
 import dev.resourcemon.internal.probe.os.Disk;
@@ -32,6 +33,7 @@ public final class TestMeter {
   final JvmCounters jvm;
   final Heap heap;
   final LiveThreads threads;
+  final ThreadUse threadUse;
   final Descriptors descriptors;
   private final ProcessCpu processCpu;
   private final long[] io = new long[2];
@@ -44,6 +46,7 @@ public final class TestMeter {
     processCpu = new ProcessCpu(jvm, Runtime.getRuntime().availableProcessors());
     heap = new Heap(beans.collectors());
     threads = new LiveThreads(threadBean);
+    threadUse = new ThreadUse(threadBean, jvm);
     descriptors =
         system instanceof LinuxProbe
             ? ((LinuxProbe) system).descriptors()
@@ -85,6 +88,8 @@ public final class TestMeter {
     heap.refresh();
     span.collections = heap.collections();
     span.pauseNanos = heap.pauseNanos();
+    span.runawayCpu = threadUse.runawayCpu();
+    span.runawayAllocation = threadUse.runawayAllocation();
     span.processCpu = processCpu.atStart(System.nanoTime());
     span.processAllocation = jvm.processAllocation();
     span.threadAllocation = jvm.allocation(span.thread);
@@ -102,6 +107,9 @@ public final class TestMeter {
     TestValue.PROCESS_ALLOC_BYTES.set(
         values, Numbers.rise(span.processAllocation, jvm.processAllocation()));
     TestValue.PROCESS_CPU_S.set(values, processCpu.since(span.processCpu, span.startNanos, nanos));
+    TestValue.RUNAWAY_CPU_S.set(values, Numbers.rise(span.runawayCpu, threadUse.runawayCpu()));
+    TestValue.RUNAWAY_ALLOC_BYTES.set(
+        values, Numbers.rise(span.runawayAllocation, threadUse.runawayAllocation()));
     TestValue.DURATION_S.set(values, nanos - span.startNanos);
     TestValue.THREAD_CPU_S.set(values, Numbers.rise(span.threadCpu, threadCpu));
     TestValue.ALLOC_BYTES.set(values, Numbers.rise(span.threadAllocation, allocation));

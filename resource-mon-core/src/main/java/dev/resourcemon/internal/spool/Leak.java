@@ -37,6 +37,11 @@ public final class Leak {
     /** Any thread that was at work when the class had ended. */
     WORKING_THREAD;
 
+    /** The id of any other kind is a descriptor's number. */
+    public boolean isThread() {
+      return this == THREAD || this == VIRTUAL_THREAD || this == WORKING_THREAD;
+    }
+
     public long bit() {
       return 1L << ordinal();
     }

@@ -54,7 +54,10 @@ final class SpoolFormat {
    */
   static final byte CHECKPOINT = 8;
 
-  /** kind owner name. Those of a class come just before the checkpoint of its end. */
+  /**
+   * kind owner name values, just before the checkpoint of its class's end. Older ones have no
+   * values.
+   */
   static final byte LEAK = 9;
 
   /** topic sequence millis values text*. The texts fill the rest of the record. */

@@ -42,7 +42,9 @@ public enum TestValue {
   IO_WRITE_BYTES,
   CLASS_SETUP_S,
   CLASS_SETUP_ALLOC_BYTES,
-  BEFORE_TEST_S;
+  BEFORE_TEST_S,
+  RUNAWAY_CPU_S,
+  RUNAWAY_ALLOC_BYTES;
 
   private static final int COUNT = values().length;
 

@@ -106,7 +106,7 @@ public final class LiveThreads {
   }
 
   /** Polls, since join would block on a thread that holds its own monitor. */
-  private void awaitEnding(List<Thread> fresh) {
+  public void awaitEnding(List<Thread> fresh) {
     int left = waitedMillis < GRACE_BUDGET_MILLIS ? GRACE_MILLIS : SHORT_GRACE_MILLIS;
     for (Thread thread : fresh) {
       for (; left > 0 && thread.isAlive(); left--) {
@@ -116,11 +116,16 @@ public final class LiveThreads {
     }
   }
 
-  public static List<Thread> all() {
+  static ThreadGroup rootGroup() {
     ThreadGroup root = Thread.currentThread().getThreadGroup();
     while (root.getParent() != null) {
       root = root.getParent();
     }
+    return root;
+  }
+
+  public static List<Thread> all() {
+    ThreadGroup root = rootGroup();
     for (int room = 64; ; room *= 4) {
       Thread[] found = new Thread[room];
       int count = root.enumerate(found);

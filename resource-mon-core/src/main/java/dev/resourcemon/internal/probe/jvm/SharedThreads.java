@@ -59,6 +59,16 @@ public final class SharedThreads {
     return runners.contains(poolOf(name));
   }
 
+  /** Unlike these, the workers of the JDK's and the frameworks' pools run what tests give them. */
+  public static boolean runsNoTestCode(Thread thread) {
+    ThreadGroup group = thread.getThreadGroup();
+    return group == null
+        || group.getParent() == null
+        || group.getName().equals("InnocuousThreadGroup")
+        || thread.getName().startsWith("surefire-")
+        || thread.getName().startsWith("JFR ");
+  }
+
   /** "pool-3-thread-" for "pool-3-thread-1". */
   public static String poolOf(String name) {
     return name.substring(0, name.lastIndexOf('-') + 1);

@@ -3,7 +3,6 @@ package dev.resourcemon.internal.probe.leak;
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 
 import dev.resourcemon.internal.probe.Numbers;
-import dev.resourcemon.internal.probe.os.Descriptors;
 import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Leak;
 import dev.resourcemon.internal.spool.TestValue;
@@ -12,69 +11,75 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Finds out what new descriptors are open on. It looks only when their count has risen. */
+/** Finds the descriptors that a class has left open, and which test opened each. */
 public final class DescriptorDetector implements Detector {
-  private final Descriptors descriptors;
-  private final SharedFiles shared = new SharedFiles();
+  private final OpenDescriptors open;
+  private final LeakNotes notes;
+  private final List<Leak> followed = new ArrayList<>();
 
-  /** By number: what was open when it last looked, and of that, what this class opened. */
-  private Map<String, String> earlier = new HashMap<>();
-
+  /** By number: what this class had opened when a test ended, and whose it is. */
   private final Map<String, Leak> fresh = new HashMap<>();
-  private long earlierCount = ABSENT;
+
   private long countAtStart = ABSENT;
+  private boolean hadNames;
 
   /** Who gets what no test was charged with: nobody knows, once a test has gone unexamined. */
   private long otherOwner = Leak.NO_TEST;
 
-  public DescriptorDetector(Descriptors descriptors) {
-    this.descriptors = descriptors;
+  public DescriptorDetector(OpenDescriptors open, LeakNotes notes) {
+    this.open = open;
+    this.notes = notes;
+  }
+
+  @Override
+  public Leak.@Nullable Kind kind() {
+    return open.haveNames() ? Leak.Kind.DESCRIPTOR : null;
   }
 
   @Override
   public void classStarted(long[] checkpoint) {
     fresh.clear();
     otherOwner = Leak.NO_TEST;
-    countAtStart = ABSENT;
-    long count = CheckpointValue.DESCRIPTORS.get(checkpoint);
-    if (count != earlierCount) {
-      remember(descriptors.list(Collections.emptyMap()), count);
-    }
-    countAtStart = count;
+    countAtStart = CheckpointValue.DESCRIPTORS.get(checkpoint);
+    hadNames = open.haveNames();
   }
 
   /** What came before the test is the class's. */
   @Override
   public void testEnded(long test, long[] values, List<Thread> running) {
     long rise = Numbers.rise(TestValue.FDS_BEFORE.get(values), TestValue.FDS_AFTER.get(values));
-    if (rise <= 0 || earlier.isEmpty()) {
+    if (rise <= 0 || !hadNames) {
       return;
     }
-    Map<String, String> now = descriptors.afterRise();
+    Map<String, String> now = open.descriptors.afterRise();
     if (now == null) {
       otherOwner = Leak.UNKNOWN_OWNER;
       return;
     }
-    if (added(now).size() < rise) {
-      // The test was given numbers that had been closed since the last look.
-      now = descriptors.list(Collections.emptyMap());
-      descriptors.budget.spentUntil(System.nanoTime());
-    }
     List<Map.Entry<String, String>> added = added(now);
+    if (added.size() < rise) {
+      // The test was given numbers that had been closed since the last look.
+      open.descriptors.budget.allows(System.nanoTime());
+      added = added(open.descriptors.list(Collections.emptyMap()));
+      open.descriptors.budget.spentUntil(System.nanoTime());
+    }
     // The kernel gives out the lowest free number, so a fixture's come first.
     long ofOthers = added.size() - rise;
-    for (Map.Entry<String, String> open : added) {
-      fresh.put(open.getKey(), leak(open, ofOthers-- > 0 ? otherOwner : test));
+    for (Map.Entry<String, String> each : added) {
+      long owner = ofOthers-- > 0 ? otherOwner : test;
+      fresh.put(each.getKey(), new Leak(Leak.Kind.DESCRIPTOR, each.getValue(), owner));
     }
   }
 
   private List<Map.Entry<String, String>> added(Map<String, String> now) {
     List<Map.Entry<String, String>> added = new ArrayList<>();
-    for (Map.Entry<String, String> open : now.entrySet()) {
-      Leak charged = fresh.get(open.getKey());
-      if (!open.getValue().equals(charged == null ? earlier.get(open.getKey()) : charged.name)) {
-        added.add(open);
+    for (Map.Entry<String, String> each : now.entrySet()) {
+      Leak charged = fresh.get(each.getKey());
+      String known = charged == null ? open.now.get(each.getKey()) : charged.name;
+      if (!OpenDescriptors.isSame(known, each.getValue())) {
+        added.add(each);
       }
     }
     return added;
@@ -88,49 +93,37 @@ public final class DescriptorDetector implements Detector {
       return;
     }
     long left = Math.max(0, count - countAtStart);
-    if (left > 0 && !earlier.isEmpty()) {
-      List<Leak> named = name(left, count);
-      leaks.addAll(named);
-      left = named.size();
-    } else if (!fresh.isEmpty()) {
-      // The same count may now stand for other files.
-      earlierCount = ABSENT;
+    if (hadNames && open.haveNames()) {
+      left = Math.max(0, Math.min(open.opened.size(), left - open.openedByJvm));
+      long replacements = open.opened.size() - left;
+      for (Map.Entry<String, String> each : open.opened.entrySet()) {
+        if (replacements-- <= 0) {
+          leaks.add(leak(each.getKey(), each.getValue()));
+        }
+      }
     }
     CheckpointValue.LEAKED_DESCRIPTORS.set(checkpoint, left);
   }
 
-  private List<Leak> name(long rise, long count) {
-    Map<String, String> now = descriptors.list(Collections.emptyMap());
-    long room = rise;
-    List<Leak> found = new ArrayList<>();
-    boolean pollersAreNew = shared.havePollersJustStarted();
-    for (Map.Entry<String, String> open : now.entrySet()) {
-      String target = open.getValue();
-      if (target.equals(earlier.get(open.getKey()))) {
-        continue;
-      }
-      Leak charged = fresh.get(open.getKey());
-      if (shared.claim(target) || (pollersAreNew && target.equals(SharedFiles.POLLER))) {
-        room--;
-      } else {
-        found.add(
-            charged != null && charged.name.equals(target) ? charged : leak(open, otherOwner));
-      }
+  private Leak leak(String number, String target) {
+    Leak charged = fresh.get(number);
+    long owner =
+        charged != null && OpenDescriptors.isSame(charged.name, target)
+            ? charged.owner
+            : otherOwner;
+    Leak leak = notes.found(Leak.Kind.DESCRIPTOR, target, owner, Long.parseLong(number));
+    if (followed.size() < LeakNotes.MOST_FOLLOWED) {
+      followed.add(leak);
     }
-    remember(now, count);
-    return found.subList(
-        found.size() - (int) Math.max(0, Math.min(found.size(), room)), found.size());
+    return leak;
   }
 
-  private static Leak leak(Map.Entry<String, String> open, long owner) {
-    return new Leak(Leak.Kind.DESCRIPTOR, open.getValue(), owner);
-  }
-
-  private void remember(Map<String, String> targets, long count) {
-    earlier = targets;
-    earlierCount = count;
-    for (String target : targets.values()) {
-      shared.claim(target);
+  @Override
+  public void follow() {
+    for (int i = followed.size() - 1; i >= 0; i--) {
+      if (open.isClosed(followed.get(i).id, followed.get(i).name)) {
+        notes.learn(followed.remove(i), Leak.Trait.ENDED);
+      }
     }
   }
 }

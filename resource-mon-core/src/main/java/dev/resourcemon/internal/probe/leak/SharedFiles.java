@@ -23,22 +23,27 @@ final class SharedFiles {
 
   /** Whether a descriptor is the JVM's own. It needs each jar once, so a second one is not. */
   boolean claim(String target) {
-    if (target.equals("/dev/random")
+    return isJvms(target) && (!isOnClassPath(target) || claimed.add(target));
+  }
+
+  boolean isJvms(String target) {
+    return target.equals("/dev/random")
         || target.equals("/dev/urandom")
         || target.startsWith(javaHome)
         || target.endsWith(".jfr")
-        || isAttachSocket(target)) {
-      return true;
-    }
+        || isOnClassPath(target)
+        || isAttachSocket(target);
+  }
+
+  private boolean isOnClassPath(String target) {
     String name = target.substring(target.lastIndexOf('/') + 1);
-    boolean onClassPath =
-        name.endsWith(".jar")
-            && (classPath.contains(name)
-                || target.startsWith(repository)
-                || target.contains("/org/apache/maven/surefire/")
-                || target.contains("/org/junit/")
-                || target.contains("/resource-mon"));
-    return onClassPath && claimed.add(target);
+    return !target.startsWith(javaHome)
+        && name.endsWith(".jar")
+        && (classPath.contains(name)
+            || target.startsWith(repository)
+            || target.contains("/org/apache/maven/surefire/")
+            || target.contains("/org/junit/")
+            || target.contains("/resource-mon"));
   }
 
   /**

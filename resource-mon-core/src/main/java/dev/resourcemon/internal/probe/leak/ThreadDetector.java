@@ -2,6 +2,7 @@ package dev.resourcemon.internal.probe.leak;
 
 import dev.resourcemon.internal.probe.jvm.LiveThreads;
 import dev.resourcemon.internal.probe.jvm.SharedThreads;
+import dev.resourcemon.internal.probe.jvm.ThreadUse;
 import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Leak;
 import java.util.Arrays;
@@ -12,15 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the threads that a class has started and left, and which test started each. */
 public final class ThreadDetector implements Detector {
   private final LiveThreads threads;
   private final LiveThreads.Mark start = new LiveThreads.Mark();
   private final Map<Long, Long> owners = new HashMap<>();
+  private final LeftThreads followed;
 
-  public ThreadDetector(LiveThreads threads) {
+  public ThreadDetector(LiveThreads threads, ThreadUse use, LeakNotes notes) {
     this.threads = threads;
+    followed = new LeftThreads(use, notes);
+  }
+
+  @Override
+  public Leak.@Nullable Kind kind() {
+    return start.ids == null ? null : Leak.Kind.THREAD;
   }
 
   @Override
@@ -47,10 +56,20 @@ public final class ThreadDetector implements Detector {
     for (Thread thread : left) {
       if (!earlierPools.contains(SharedThreads.poolOf(thread.getName()))) {
         long owner = owners.getOrDefault(thread.getId(), Leak.NO_TEST);
-        leaks.add(new Leak(Leak.Kind.THREAD, thread.getName(), owner));
+        leaks.add(followed.add(Leak.Kind.THREAD, thread, owner));
       }
     }
     CheckpointValue.LEAKED_THREADS.set(checkpoint, leaks.size() - others);
+  }
+
+  @Override
+  public void follow() {
+    followed.follow();
+  }
+
+  @Override
+  public void forkEnding() {
+    followed.excuseThoseThatAreStopping();
   }
 
   /** To hand work to an executor that an earlier class made, and so to grow it, is no leak. */

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.resourcemon.internal.probe.os.Descriptors;
 import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Leak;
+import dev.resourcemon.internal.spool.SpoolWriter;
 import dev.resourcemon.internal.spool.TestValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -24,16 +26,50 @@ class DescriptorDetectorTest {
   private static final long TEST = 7;
 
   @TempDir Path folder;
+  @TempDir Path spools;
   private Descriptors descriptors;
-  private DescriptorDetector detector;
+  private CleanedFiles cleaner;
+  private OpenDescriptors open;
+  private SpoolWriter spool;
+  private Detector detector;
+  private Detector dropped;
 
   @BeforeEach
   void start() throws IOException {
     // A real listing holds a descriptor of its own, which is closed before it can be read.
     Files.createFile(folder.resolve("listing"));
     descriptors = new Descriptors(folder.toFile(), 0);
-    detector = new DescriptorDetector(descriptors);
+    cleaner = new CleanedFiles(folder.toFile());
+    cleaner.setHooked();
+    open = new OpenDescriptors(descriptors, cleaner);
+    spool = new SpoolWriter(spools.resolve("spool").toFile(), "17");
+    detector = new DescriptorDetector(open, new LeakNotes(spool));
+    dropped = new DroppedFileDetector(open, new LeakNotes(spool));
     open(0, "/standard-input");
+  }
+
+  @AfterEach
+  void end() throws IOException {
+    spool.close();
+  }
+
+  private void startClass() {
+    open.atClassStart(descriptors.count());
+    detector.classStarted(checkpoint());
+    dropped.classStarted(checkpoint());
+  }
+
+  private List<Leak> endClass(Detector which) {
+    List<Leak> leaks = new ArrayList<>();
+    open.atClassEnd(descriptors.count());
+    which.follow();
+    which.classEnded(checkpoint(), leaks);
+    return leaks;
+  }
+
+  private void collect(int number) throws IOException {
+    cleaner.accept(number);
+    close(number);
   }
 
   private long[] checkpoint() {
@@ -59,15 +95,13 @@ class DescriptorDetectorTest {
   }
 
   private List<String> leaks() {
-    List<Leak> leaks = new ArrayList<>();
-    detector.classEnded(checkpoint(), leaks);
-    return leaks.stream().map(leak -> leak.name + " " + leak.owner).toList();
+    return endClass(detector).stream().map(leak -> leak.name + " " + leak.owner).toList();
   }
 
   @Test
   void aTestGetsItsFileOnANumberThatTheJvmHadBorrowed() throws IOException {
     open(1, LIMITS);
-    detector.classStarted(checkpoint());
+    startClass();
     open(1, "/a");
     endTest(1);
 
@@ -76,7 +110,7 @@ class DescriptorDetectorTest {
 
   @Test
   void whatTheJvmHasOpenAtTheEndDisplacesNothing() throws IOException {
-    detector.classStarted(checkpoint());
+    startClass();
     open(1, "/a");
     open(2, LIMITS);
     endTest(1);
@@ -87,7 +121,7 @@ class DescriptorDetectorTest {
   @Test
   void aTestGetsItsFilesOnNumbersThatWereClosedSinceTheLastLook() throws IOException {
     open(1, "/earlier");
-    detector.classStarted(checkpoint());
+    startClass();
     open(1, "/a");
     open(2, "/b");
     endTest(2);
@@ -98,7 +132,7 @@ class DescriptorDetectorTest {
 
   @Test
   void aFileThatIsClosedAgainIsNoLeak() throws IOException {
-    detector.classStarted(checkpoint());
+    startClass();
     open(1, "/a");
     endTest(1);
     close(1);
@@ -109,11 +143,52 @@ class DescriptorDetectorTest {
 
   @Test
   void withNoTimeToLookTheOwnerIsUnknown() throws IOException {
-    detector.classStarted(checkpoint());
+    startClass();
     descriptors.budget.spentUntil(System.nanoTime() + 3_600_000_000_000L);
     open(1, "/a");
     endTest(1);
 
     assertThat(leaks()).containsExactly("/a " + Leak.UNKNOWN_OWNER);
+  }
+
+  @Test
+  void aFileThatIsDeletedLaterIsStillItsOpeners() throws IOException {
+    open(1, "/earlier");
+    startClass();
+    open(2, "/a");
+    endTest(1);
+    open(1, "/earlier (deleted)");
+    open(2, "/a (deleted)");
+
+    assertThat(leaks()).containsExactly("/a (deleted) 7");
+  }
+
+  @Test
+  void aDroppedFileIsItsOpenersEvenIfTheNextClassRepeatsItsNumberAndName() throws IOException {
+    startClass();
+    open(1, "/a");
+    Leak first = endClass(dropped).get(0);
+    assertThat(first.is(Leak.Trait.DROPPED)).isFalse();
+
+    startClass();
+    collect(1);
+    open(1, "/a");
+    List<Leak> second = endClass(dropped);
+    assertThat(first.is(Leak.Trait.DROPPED)).isTrue();
+    assertThat(second).singleElement().matches(file -> !file.is(Leak.Trait.DROPPED));
+
+    startClass();
+    collect(1);
+    assertThat(endClass(dropped)).isEmpty();
+    assertThat(second.get(0).is(Leak.Trait.DROPPED)).isTrue();
+  }
+
+  @Test
+  void aFileThatWasOpenedOutsideAllClassesIsNobodys() throws IOException {
+    open(1, "/of-the-discovery");
+    startClass();
+    collect(1);
+
+    assertThat(endClass(dropped)).isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.fork.agent;
 
+import dev.resourcemon.internal.probe.jvm.VirtualThreads;
 import dev.resourcemon.internal.probe.os.ProbeSettings;
 import dev.resourcemon.internal.probe.os.SystemProbe;
 import dev.resourcemon.internal.probe.os.SystemState;
@@ -49,6 +50,8 @@ public final class Agent implements ClassFileTransformer {
       agent.settings.load(in);
       agent.readCpuEarly();
       ShutdownPatch.install(instrumentation);
+      CleanerPatch.install(instrumentation);
+      VirtualThreads.INSTANCE.allow(instrumentation);
       installed = agent;
       instrumentation.addTransformer(agent);
     } catch (Throwable unwatched) {

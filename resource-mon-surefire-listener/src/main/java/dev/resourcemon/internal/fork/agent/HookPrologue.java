@@ -3,19 +3,19 @@ package dev.resourcemon.internal.fork.agent;
 import java.nio.ByteBuffer;
 
 /**
- * Puts this before the code of a {@code static void method(int)}, and adds no member, which a class
- * that is already loaded would refuse:
+ * Puts this before the code of a void method, and adds no member, which a class that is already
+ * loaded would refuse:
  *
  * <pre>
  * try {
  *   Class&lt;?&gt; hook = Class.forName(name, true, ClassLoader.getSystemClassLoader());
- *   ((IntConsumer) hook.getField("INSTANCE").get(null)).accept(argument);
+ *   ((IntConsumer) hook.getField("INSTANCE").get(null)).accept(number);
  * } catch (Throwable ignored) {}
  * </pre>
  */
 final class HookPrologue {
   /** A multiple of four, so that the padding of a switch stays right. */
-  private static final int LENGTH = 36;
+  private static final int LENGTH = 56;
 
   /** The last instruction pops what was thrown, or else a null. So one stack map frame serves. */
   private static final int HANDLER = LENGTH - 1;
@@ -25,7 +25,10 @@ final class HookPrologue {
   private static final int ICONST_1 = 0x04;
   private static final int LDC_W = 0x13;
   private static final int ILOAD_0 = 0x1a;
+  private static final int ALOAD_0 = 0x2a;
   private static final int POP = 0x57;
+  private static final int IFEQ = 0x99;
+  private static final int GETFIELD = 0xb4;
   private static final int INVOKEVIRTUAL = 0xb6;
   private static final int INVOKESTATIC = 0xb8;
   private static final int INVOKEINTERFACE = 0xb9;
@@ -43,17 +46,47 @@ final class HookPrologue {
     old = ByteBuffer.wrap(classFile);
   }
 
-  /** Throws if there is no such method. */
+  /**
+   * For a {@code static void method(int)}, whose argument is the number. Throws if there is none.
+   */
   static byte[] insert(byte[] classFile, String method, Class<?> hook) {
-    ClassPatch patch = new ClassPatch(classFile);
-    int at = patch.codeOf(method, "(I)V");
-    return patch.toBytes(at, new HookPrologue(patch, classFile).code(at + 6, hook));
+    HookPrologue edit = new HookPrologue(new ClassPatch(classFile), classFile);
+    return edit.insert(
+        method, "(I)V", edit.call(new Bytes().op(ACONST_NULL), hook, new Bytes().op(ILOAD_0)));
   }
 
-  private Bytes code(int start, Class<?> hook) {
+  /**
+   * For a method of a class whose field {@code fd} is the number. On any thread but the named one,
+   * it only compares that name.
+   */
+  static byte[] insertOnThread(
+      byte[] classFile,
+      String owner,
+      String method,
+      String descriptor,
+      String thread,
+      Class<?> hook) {
+    ClassPatch patch = new ClassPatch(classFile);
+    String threads = "java/lang/Thread";
+    Bytes guard = new Bytes().op(ACONST_NULL).op(LDC_W, patch.string(thread));
+    guard.op(INVOKESTATIC, patch.method(threads, "currentThread", "()Ljava/lang/Thread;"));
+    guard.op(INVOKEVIRTUAL, patch.method(threads, "getName", "()Ljava/lang/String;"));
+    guard.op(INVOKEVIRTUAL, patch.method("java/lang/String", "equals", "(Ljava/lang/Object;)Z"));
+    guard.op(IFEQ, HANDLER - guard.size());
+    Bytes number = new Bytes().op(ALOAD_0).op(GETFIELD, patch.field(owner, "fd", "I"));
+    HookPrologue edit = new HookPrologue(patch, classFile);
+    return edit.insert(method, descriptor, edit.call(guard, hook, number));
+  }
+
+  private byte[] insert(String method, String descriptor, Bytes prologue) {
+    int at = patch.codeOf(method, descriptor);
+    return patch.toBytes(at, code(at + 6, prologue));
+  }
+
+  private Bytes code(int start, Bytes prologue) {
     int length = old.getInt(start + 4);
-    Bytes out = new Bytes().shorts(Math.max(3, u2(start)), u2(start + 2));
-    out.int32(LENGTH + length).append(prologue(hook)).write(old.array(), start + 8, length);
+    Bytes out = new Bytes().shorts(Math.max(4, u2(start)), u2(start + 2));
+    out.int32(LENGTH + length).append(prologue).write(old.array(), start + 8, length);
     int at = start + 8 + length;
     int handlers = u2(at);
     out.shorts(handlers + 1, 0, HANDLER, HANDLER, 0);
@@ -75,12 +108,13 @@ final class HookPrologue {
     return out.shorts(patch.text("StackMapTable")).int32(frames.size()).append(frames);
   }
 
-  private Bytes prologue(Class<?> hook) {
+  /** The code so far leaves a null on the stack. */
+  private Bytes call(Bytes code, Class<?> hook, Bytes number) {
     String type = "java/lang/Class";
     String consumer = "java/util/function/IntConsumer";
     String loader = "Ljava/lang/ClassLoader;";
     String byName = "(Ljava/lang/String;";
-    Bytes code = new Bytes().op(LDC_W, patch.string(hook.getName())).op(ICONST_1);
+    code.op(LDC_W, patch.string(hook.getName())).op(ICONST_1);
     code.op(
         INVOKESTATIC, patch.method("java/lang/ClassLoader", "getSystemClassLoader", "()" + loader));
     code.op(
@@ -91,10 +125,9 @@ final class HookPrologue {
     code.op(
         INVOKEVIRTUAL,
         patch.method("java/lang/reflect/Field", "get", "(Ljava/lang/Object;)Ljava/lang/Object;"));
-    code.op(CHECKCAST, patch.type(consumer)).op(ILOAD_0);
+    code.op(CHECKCAST, patch.type(consumer)).append(number);
     // The second operand is the count of arguments, and a zero byte.
     code.op(INVOKEINTERFACE, patch.interfaceMethod(consumer, "accept", "(I)V"), 2 << 8);
-    code.op(ACONST_NULL);
     while (code.size() < HANDLER) {
       code.op(NOP);
     }

@@ -1,0 +1,79 @@
+package dev.resourcemon.internal.attribution;
+
+import dev.resourcemon.internal.spool.Leak;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells, of what has lasted as long as its fork, the abandoned from the shared. */
+final class Piles {
+  /** Nothing that is started once needs so many. */
+  private static final int TOO_MANY = 50;
+
+  /** Two libraries can name their threads alike, so a pile begins at three. */
+  private static final int STARTS_OF_A_PILE = 3;
+
+  private static final int SMALL_PILE = 5;
+
+  /** Clients keep some connections for a few seconds, and pools keep ten. */
+  private static final int PILE_OF_SOCKETS = 20;
+
+  final List<Leftover> abandoned = new ArrayList<>();
+  final List<Leftover> shared = new ArrayList<>();
+
+  private Piles() {}
+
+  static Piles ofThreads(List<Leftover> threads, long endMillis, long processors) {
+    Piles piles = new Piles();
+    for (Cause cause : Cause.group(threads, endMillis)) {
+      long used = cause.starts.stream().filter(Piles::isUsedLater).count();
+      long idle = cause.starts.size() - used;
+      for (List<Leftover> start : cause.starts) {
+        // A library makes its own threads daemons. Any other keeps the JVM alive until it is
+        // stopped.
+        boolean daemon = start.stream().allMatch(each -> each.is(Leak.Trait.DAEMON));
+        // A shared scheduler can grow by a thread at a time, up to two for each processor.
+        long mostShared =
+            daemon && !cause.isOfPools ? Math.max(SMALL_PILE, 2 * processors) : SMALL_PILE;
+        boolean mayEnd = start.size() == 1 && idle == 1 && start.get(0).is(Leak.Trait.TIMED);
+        boolean piled = start.size() >= TOO_MANY || (idle >= STARTS_OF_A_PILE && idle > used);
+        // A leaked timer that ticks looks used, but there is no end to how many there are.
+        piles.add(start, isUsedLater(start) ? used > mostShared : piled || (!daemon && !mayEnd));
+      }
+    }
+    return piles;
+  }
+
+  private static boolean isUsedLater(List<Leftover> start) {
+    int first = start.get(0).classIndex;
+    return start.stream().anyMatch(each -> each.is(Leak.Trait.USED) || each.classIndex != first);
+  }
+
+  /** They are all daemons, and the JVM does not tell what each has used. */
+  static Piles ofVirtualThreads(List<Leftover> threads, long endMillis) {
+    Piles piles = new Piles();
+    for (Cause cause : Cause.group(threads, endMillis)) {
+      for (List<Leftover> start : cause.starts) {
+        piles.add(start, start.size() >= SMALL_PILE || cause.starts.size() >= STARTS_OF_A_PILE);
+      }
+    }
+    return piles;
+  }
+
+  static Piles ofDescriptors(List<Leftover> descriptors, long endMillis) {
+    Piles piles = new Piles();
+    for (Cause cause : Cause.group(descriptors, endMillis)) {
+      for (List<Leftover> start : cause.starts) {
+        boolean files = start.get(0).leak.name.startsWith("/");
+        long targets = start.stream().map(each -> each.leak.name).distinct().count();
+        boolean again = cause.starts.size() >= STARTS_OF_A_PILE || (files && targets == 1);
+        boolean piled = again && cause.size >= (files ? SMALL_PILE : PILE_OF_SOCKETS);
+        piles.add(start, piled || start.size() >= TOO_MANY);
+      }
+    }
+    return piles;
+  }
+
+  private void add(List<Leftover> start, boolean isFault) {
+    (isFault ? abandoned : shared).addAll(start);
+  }
+}
