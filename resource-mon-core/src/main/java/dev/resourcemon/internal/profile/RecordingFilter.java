@@ -1,6 +1,9 @@
 package dev.resourcemon.internal.profile;
 
+import static dev.resourcemon.internal.profile.ChunkTypes.readNumber;
+
 import dev.resourcemon.internal.io.Folders;
+import dev.resourcemon.internal.probe.Secrets;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -28,6 +31,7 @@ public final class RecordingFilter {
 
   /** The file is a row of chunks, each of about 12 MB at most, that stand alone. */
   public static void copy(Path from, Path to, Set<Long> eventTypes) throws IOException {
+    Secrets secrets = Secrets.ofThisProcess();
     Folders.replace(
         to,
         out -> {
@@ -44,7 +48,9 @@ public final class RecordingFilter {
               byte[] chunk = new byte[(int) size];
               in.seek(at);
               in.readFully(chunk);
-              out.write(chunk, 0, compact(chunk, eventTypes));
+              int kept = compact(chunk, eventTypes);
+              hideTexts(ByteBuffer.wrap(chunk, 0, kept), secrets);
+              out.write(chunk, 0, kept);
             }
           } catch (RuntimeException e) {
             throw new IOException("it is garbled", e);
@@ -97,16 +103,27 @@ public final class RecordingFilter {
     }
   }
 
-  /** Seven bits a byte, the lowest first, and eight in the ninth. */
-  private static long readNumber(ByteBuffer chunk) {
-    long number = 0;
-    for (int shift = 0; shift < 56; shift += 7) {
-      byte next = chunk.get();
-      number |= (next & 0x7fL) << shift;
-      if (next >= 0) {
-        return number;
+  /** The strings of events are pooled among the constants, where they outlast their events. */
+  private static void hideTexts(ByteBuffer chunk, Secrets secrets) throws IOException {
+    chunk.position(Math.toIntExact(chunk.getLong(METADATA_AT)));
+    ChunkTexts texts = new ChunkTexts(chunk, new ChunkTypes(chunk), secrets);
+    for (int at = HEADER_BYTES, size; at < chunk.limit(); at += size) {
+      chunk.position(at);
+      size = Math.toIntExact(readNumber(chunk));
+      long type = readNumber(chunk);
+      if (type == CONSTANTS) {
+        // Its time, its duration and the distance to the block before.
+        for (int i = 0; i < 3; i++) {
+          readNumber(chunk);
+        }
+        texts.constants();
+      } else if (type != METADATA) {
+        texts.event(type);
+      }
+      if (chunk.position() > at + size) {
+        throw new IOException("it has an event that does not fit its type");
       }
     }
-    return number | (chunk.get() & 0xffL) << 56;
+    texts.finish();
   }
 }
