@@ -110,16 +110,21 @@ public final class Recordings {
   }
 
   private static void warnOfMissingEvents(String events, Log log) {
+    Set<String> lacking = new TreeSet<>();
     Set<String> lost = new TreeSet<>();
     for (String event : events.split(",", -1)) {
-      if (!event.isEmpty()) {
+      if (event.equals("jdk.OldObjectSample/ZGC")) {
+        log.warn(
+            "the recording has no samples of old objects, since under generational ZGC they would stall the fork. To see where kept objects were made, profile with another collector.");
+      } else if (!event.isEmpty()) {
+        lacking.add(event);
         lost.add(lossOf(event));
       }
     }
     if (!lost.isEmpty()) {
       log.warn(
           "the fork's Flight Recorder lacks all or part of "
-              + events.replace(",", ", ")
+              + String.join(", ", lacking)
               + ", so the profile cannot show "
               + String.join(", or ", lost)
               + ". A later JDK has it.");

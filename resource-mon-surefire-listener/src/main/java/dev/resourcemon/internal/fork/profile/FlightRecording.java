@@ -2,6 +2,8 @@ package dev.resourcemon.internal.fork.profile;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -40,8 +42,7 @@ final class FlightRecording {
     "jdk.ObjectAllocationOutsideTLAB",
     "jdk.GCPhasePause",
     "jdk.GarbageCollection",
-    THREAD_START,
-    OLD_OBJECTS
+    THREAD_START
   };
 
   private final Map<String, String> settings = new HashMap<>();
@@ -69,6 +70,11 @@ final class FlightRecording {
     for (String event : OTHERS) {
       enable(event);
     }
+    if (isGenerationalZgc()) {
+      missing.add(OLD_OBJECTS + "/ZGC");
+    } else {
+      enable(OLD_OBJECTS);
+    }
     settings.put(OLD_OBJECTS + "#cutoff", "0 ns");
     findTypes();
     recording.setName("resource-mon");
@@ -80,6 +86,19 @@ final class FlightRecording {
     recording.setDumpOnExit(true);
     recording.start();
     new Events.Start().commit();
+  }
+
+  /**
+   * There a sampled object lives until the old generation is collected, so allocations stall
+   * (JDK-8382740).
+   */
+  private static boolean isGenerationalZgc() {
+    for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+      if (collector.getName().startsWith("ZGC Minor")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void enable(String event) {
