@@ -18,8 +18,6 @@ public final class IgnoreRules {
     }
   }
 
-  private static final Wildcards ALL_TESTS = new Wildcards("*");
-
   private final List<Rule> rules = new ArrayList<>();
 
   /** The key is a {@link LeakKind#ignoreKey}. */
@@ -47,7 +45,7 @@ public final class IgnoreRules {
     IgnoreRules chosen = new IgnoreRules();
     marks.stream()
         .mapToObj(rules::get)
-        .forEach(rule -> chosen.add(rule.key, ALL_TESTS, rule.names));
+        .forEach(rule -> chosen.add(rule.key, new Wildcards("*"), rule.names));
     return chosen;
   }
 
