@@ -8,7 +8,6 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +27,10 @@ public final class StoredSamples implements Closeable {
 
   /** Those that were taken wholly within the test. None if the record of its end was damaged. */
   public List<long[]> during(SpooledTest test) {
-    if (test.outcome() == null) {
-      return Collections.emptyList();
-    }
     List<long[]> found = new ArrayList<>();
+    if (test.outcome() == null) {
+      return found;
+    }
     for (long i = samples.firstAfter(test.startMillis());
         i < samples.count && SampleValue.TO.of(samples.get(i)) < test.endMillis();
         i++) {
