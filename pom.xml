@@ -206,8 +206,8 @@
             </configuration>
             <executions>
               <!--
-                A pass of its own that writes no classes. For Java 8, javac warns about JSpecify's
-                ElementType.MODULE, and that warning cannot be left out of -Werror.
+                A pass of its own that stops before it compiles classes. For Java 8, javac warns
+                about JSpecify's ElementType.MODULE, and that warning cannot be left out of -Werror.
               -->
               <execution>
                 <id>lint</id>
@@ -217,8 +217,8 @@
                 </goals>
                 <configuration>
                   <release>${lint.release}</release>
-                  <!-- It would leave them in the jar, for the wrong release. -->
-                  <createMissingPackageInfoClasses>false</createMissingPackageInfoClasses>
+                  <!-- javac still writes each package-info.class, for the wrong release. -->
+                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
                   <compilerArgs>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
