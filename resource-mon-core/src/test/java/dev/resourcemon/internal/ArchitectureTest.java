@@ -1,7 +1,6 @@
 package dev.resourcemon.internal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -60,11 +59,6 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.apache.hc..")
         .check(CORE);
-  }
-
-  @Test
-  void nothingOutlivesABuild() {
-    fields().that().areStatic().should().beFinal().check(CORE);
   }
 
   @Test

@@ -50,7 +50,10 @@ class PeaksAndChildrenIT {
 
     assertThat(build.log())
         .containsPattern("Peak memory .*ASpikeTest#spikes")
-        .containsPattern("Left running .*")
+        .containsPattern("Left running +\\d{3} MB +shop.DServerTest#startsServer \\(java\\)")
+        .contains(" shop.DShellTest#leavesADaemon (sleep)", " shop.CFixtureTest (sleep)")
+        .containsPattern(" shop.ELastTest(#leavesAtOnce)? \\(sleep\\)")
+        .doesNotContainPattern("(BTidyTest|#isInnocent|#runsACommand)\\S* \\((java|sleep|sh)\\)")
         .doesNotContain("hunter2");
     assertThat(scenario.read(Rows.FILE)).doesNotContain("hunter2");
   }

@@ -1,11 +1,15 @@
 package dev.resourcemon.internal.maven;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -38,8 +42,31 @@ class ArchitectureTest {
         .check(PLUGIN);
   }
 
+  /** A Maven daemon keeps the plugin's classes, and core's, from one build to the next. */
   @Test
   void nothingOutlivesABuild() {
-    fields().that().areStatic().should().beFinal().check(PLUGIN);
+    JavaClasses core = new ClassFileImporter().importPath("../resource-mon-core/target/classes");
+
+    assertThat(core).isNotEmpty();
+    assertThat(StaticState.in(core)).isEmpty();
+    assertThat(StaticState.in(PLUGIN)).isEmpty();
+  }
+
+  static final class Sample {
+    static final List<String> WORDS = List.of("a");
+    static final Set<String> NONE = Set.of();
+    static final List<String> ALL = new ArrayList<>();
+    static final AtomicLong COUNT = new AtomicLong();
+    static final Sample SHARED = new Sample();
+    static int last;
+
+    final StringBuilder text = new StringBuilder();
+  }
+
+  @Test
+  void stateIsFoundBehindAFinalField() {
+    assertThat(StaticState.in(new ClassFileImporter().importClasses(Sample.class)))
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .containsExactlyInAnyOrder("ALL", "COUNT", "SHARED", "last");
   }
 }
