@@ -8,5 +8,6 @@ public enum Explanation {
   HOLDERS,
   THREAD_STARTS,
   OPENINGS,
-  FILES
+  FILES,
+  BUFFERS
 }

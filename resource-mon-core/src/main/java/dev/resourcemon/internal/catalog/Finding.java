@@ -52,6 +52,7 @@ public enum Finding {
           .budget("keptOffHeap")
           .withOwnFinder()
           .starves(Resource.DIRECT)
+          .explainedBy(Explanation.BUFFERS)
           .advice("Release the buffers, or close what owns them, in the class's tear-down.")),
   THREADS(
       fault("Leaked threads", "Threads that were still alive when the class had ended.")
@@ -75,6 +76,7 @@ public enum Finding {
           .budget("leakedDescriptors", Scope.TEST)
           .budget("classLeakedDescriptors")
           .starves(Resource.DESCRIPTORS)
+          .explainedBy(Explanation.OPENINGS)
           .advice("Close them with try-with-resources, or in the class's tear-down.")),
   RUNAWAY(
       fault(
