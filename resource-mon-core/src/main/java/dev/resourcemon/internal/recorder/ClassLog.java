@@ -52,10 +52,6 @@ final class ClassLog {
     }
   }
 
-  void classNamed() {
-    betweenClasses();
-  }
-
   /** A start that follows a start replaces it. */
   void start(String testClass) {
     if (!started) {

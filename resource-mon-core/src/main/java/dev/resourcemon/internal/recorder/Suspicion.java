@@ -35,9 +35,19 @@ final class Suspicion {
     measured = values;
     long heap = COLLECTED_HEAP.get(values);
     leastHeap = Math.min(leastHeap, heap);
-    long rise = atClassEnd ? heap - HEAP_USED.get(classStart) : 0;
-    largeRises += rise >= LARGE_BYTES ? rise : 0;
-    unconfirmed = atClassEnd ? Math.max(rise, riseBesideHeap(classStart, values)) : 0;
+    if (!atClassEnd) {
+      // The class that has started has not run yet, and this says better what was there before it.
+      classStart = values;
+      unconfirmed = 0;
+      return;
+    }
+    long certain = heap - HEAP_USED.get(classStart);
+    largeRises += certain >= LARGE_BYTES ? certain : 0;
+    long possible =
+        Math.min(
+            heap - Math.max(0, COLLECTED_HEAP.get(classStart)),
+            ALLOCATED.get(values) - ALLOCATED.get(classStart));
+    unconfirmed = Math.max(Math.max(certain, possible), riseBesideHeap(classStart, values));
   }
 
   /** The most that can have been kept since the last collection of our own. */
