@@ -1,0 +1,6 @@
+package shop;
+
+import org.springframework.test.annotation.DirtiesContext;
+
+@DirtiesContext
+class HDirtiesTest extends Base {}
