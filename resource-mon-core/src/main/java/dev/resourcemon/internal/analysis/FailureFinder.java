@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists the tests that crashed, ran out of memory or were victims, and puts their cause first. */
 final class FailureFinder implements Finder {
   private static final String INNOCENT =
-      "Mend what held the memory; nothing is wrong with this test.";
+      "Mend what held the memory first, and then run this test again.";
   private static final int MOST_VICTIMS = 1000;
 
   /** The tests of one class that were victims in the same way. */

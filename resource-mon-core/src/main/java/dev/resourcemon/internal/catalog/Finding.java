@@ -105,7 +105,7 @@ public enum Finding {
           .advice("Destroy the process and its descendants, and wait for it, in the tear-down.")),
   VICTIMS(
       fault("Victims", "Tests that failed or crawled because of what an earlier class had left.")
-          .advice("Mend the earlier class; nothing is wrong with these tests.")),
+          .advice("Mend the earlier class first, and then run these tests again.")),
   START_UP(
       note(
               "Start-up",
