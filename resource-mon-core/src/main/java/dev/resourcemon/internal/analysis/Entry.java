@@ -43,6 +43,7 @@ public final class Entry {
   /** The patterns of the leaks' names, less those that the user ignores. */
   Set<String> patterns = Collections.emptySet();
 
+  private String frame = "";
   private @Nullable TestRun witness;
   private @Nullable String advice;
   private List<String> classesToRun = Collections.emptyList();
@@ -90,6 +91,16 @@ public final class Entry {
   Entry advising(String sentence) {
     advice = sentence;
     return this;
+  }
+
+  Entry at(String stackFrame) {
+    frame = stackFrame;
+    return this;
+  }
+
+  /** The place that the note shortens, as a stack trace has it; or empty. */
+  public String frame() {
+    return frame;
   }
 
   /** What to do, in one sentence. */

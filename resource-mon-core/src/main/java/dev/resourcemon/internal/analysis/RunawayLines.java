@@ -69,7 +69,7 @@ final class RunawayLines {
           Entry.ofClass(
               place.first, place.cpu, Finding.RUNAWAY.amount(place.cpu) + " CPU", note.toString());
       entry.patterns = place.names.patterns();
-      found.of(Finding.RUNAWAY).add(entry);
+      found.of(Finding.RUNAWAY).add(entry.at(place.at));
     }
   }
 
