@@ -9,6 +9,8 @@ import dev.resourcemon.it.support.Scenario;
 import dev.resourcemon.it.support.Tools;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,6 +35,7 @@ class HarmfulLeaksIT {
     assertThat(rows.test("WDropsLastTest#cannotReachIntoTheJdk").get("outcome").asText())
         .isEqualTo("passed");
     assertFiles(jdk);
+    assertPorts(build.log());
     assertThreads();
     assertRunaway(jdk);
     assertVirtualThreads(jdk);
@@ -56,6 +59,17 @@ class HarmfulLeaksIT {
         .containsExactly("EDeletesTest ./target/settings.txt (deleted)");
     assertThat(all("class_abandoned_fds")).isEmpty();
     assertThat(summary).contains("EDeletesTest (target/settings.txt, deleted while open)");
+  }
+
+  private void assertPorts(String log) {
+    Matcher ports =
+        Pattern.compile("forgotten=(\\d+) shared=(\\d+).*lasting=(\\d+)", Pattern.DOTALL)
+            .matcher(log);
+    assertThat(ports.find()).isTrue();
+    assertThat(all("class_left_ports"))
+        .containsExactly("JLeavesPortsTest " + ports.group(1), "MLeavesPortTest " + ports.group(3));
+    assertThat(all("class_shared_leftovers")).contains("JLeavesPortsTest " + ports.group(2));
+    assertThat(summary).containsPattern("2 ports +shop.JLeavesPortsTest .listening on ");
   }
 
   private void assertThreads() {

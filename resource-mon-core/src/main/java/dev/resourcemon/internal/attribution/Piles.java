@@ -73,6 +73,24 @@ final class Piles {
     return piles;
   }
 
+  /** A server is shared if later classes connect to it, or keep the fork's only one at work. */
+  static Piles ofPorts(List<Leftover> ports, Piles threads) {
+    Piles piles = new Piles();
+    for (Leftover port : ports) {
+      boolean served =
+          ports.size() == 1
+              && threads.shared.stream()
+                  .anyMatch(each -> each.classIndex == port.classIndex && each.is(Leak.Trait.USED));
+      boolean excused = served || port.is(Leak.Trait.USED) || port.is(Leak.Trait.ENDED);
+      if (port.is(Leak.Trait.MISSED) || !excused) {
+        piles.abandoned.add(port);
+      } else if (!port.is(Leak.Trait.ENDED)) {
+        piles.shared.add(port);
+      }
+    }
+    return piles;
+  }
+
   private void add(List<Leftover> start, boolean isFault) {
     (isFault ? abandoned : shared).addAll(start);
   }

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * listed for the first.
  */
 public enum Harm {
+  PORTS(
+      Finding.DESCRIPTORS,
+      Column.CLASS_LEFT_PORTS,
+      "port",
+      "listening on %s",
+      "Stop the server, or close the socket, in the class's tear-down."),
   DROPPED_FILES(
       Finding.DESCRIPTORS,
       Column.CLASS_DROPPED_FILES,

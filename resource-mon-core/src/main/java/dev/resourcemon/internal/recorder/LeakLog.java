@@ -7,6 +7,7 @@ import dev.resourcemon.internal.probe.leak.Detector;
 import dev.resourcemon.internal.probe.leak.DroppedFileDetector;
 import dev.resourcemon.internal.probe.leak.LeakNotes;
 import dev.resourcemon.internal.probe.leak.OpenDescriptors;
+import dev.resourcemon.internal.probe.leak.PortDetector;
 import dev.resourcemon.internal.probe.leak.RunawayDetector;
 import dev.resourcemon.internal.probe.leak.ThreadDetector;
 import dev.resourcemon.internal.probe.leak.VirtualThreadDetector;
@@ -47,6 +48,7 @@ final class LeakLog {
           new VirtualThreadDetector(meter.threads, meter.threadUse, notes),
           new RunawayDetector(meter.threadUse, notes),
           new DescriptorDetector(open, notes),
+          new PortDetector(open, notes),
           new DeletedFileDetector(open, notes),
           droppedFiles
         };

@@ -35,7 +35,9 @@ public final class Leak {
     DELETED_FILE,
     VIRTUAL_THREAD,
     /** Any thread that was at work when the class had ended. */
-    WORKING_THREAD;
+    WORKING_THREAD,
+    /** Its name is the number of the port. */
+    PORT;
 
     /** The id of any other kind is a descriptor's number. */
     public boolean isThread() {
