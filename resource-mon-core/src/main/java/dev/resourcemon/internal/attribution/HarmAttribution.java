@@ -45,7 +45,7 @@ final class HarmAttribution implements Attribution {
     list(
         Leak.Kind.DESCRIPTOR,
         Column.CLASS_ABANDONED_FDS,
-        Piles.ofDescriptors(rest(Leak.Kind.DESCRIPTOR), fork.endMillis));
+        Piles.ofDescriptors(rest(Leak.Kind.DESCRIPTOR), fork.endMillis, threads));
   }
 
   private List<Leftover> rest(Leak.Kind kind) {

@@ -93,6 +93,11 @@ final class LeakAttribution implements Attribution {
     threadCount = end.get(CheckpointValue.LEAKED_THREADS) - ofContexts(run, Leak.Kind.THREAD);
     descriptorCount =
         end.get(CheckpointValue.LEAKED_DESCRIPTORS) - ofContexts(run, Leak.Kind.DESCRIPTOR);
+    if (descriptorCount > 0 && names(run.leaks, Leak.Kind.DESCRIPTOR).isEmpty()) {
+      // Where descriptors have no names, those of the contexts are only counted.
+      descriptorCount =
+          Math.max(0, descriptorCount - leftovers.contexts.descriptorCount(classIndex));
+    }
     byTest.clear();
     for (Leak leak : leaks) {
       byTest.computeIfAbsent(leak.owner, test -> new ArrayList<>()).add(leak);

@@ -24,7 +24,7 @@ final class Leftovers {
 
   private final Map<Leak.Kind, List<Leftover>> byKind = new EnumMap<>(Leak.Kind.class);
   private final Map<Long, Leftover> bySerial = new HashMap<>();
-  private final ContextOwned contexts;
+  final ContextOwned contexts;
   private final long visibleKinds;
   private final String moduleFolder;
 

@@ -2,7 +2,9 @@ package dev.resourcemon.internal.attribution;
 
 import dev.resourcemon.internal.spool.Leak;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Tells, of what has lasted as long as its fork, the abandoned from the shared. */
 final class Piles {
@@ -20,10 +22,14 @@ final class Piles {
   final List<Leftover> abandoned = new ArrayList<>();
   final List<Leftover> shared = new ArrayList<>();
 
+  /** The classes that left any thread, even one that has ended. */
+  private final Set<Integer> classes = new HashSet<>();
+
   private Piles() {}
 
   static Piles ofThreads(List<Leftover> threads, long endMillis, long processors) {
     Piles piles = new Piles();
+    threads.forEach(each -> piles.classes.add(each.classIndex));
     for (Cause cause : Cause.group(threads, endMillis)) {
       long used = cause.starts.stream().filter(Piles::isUsedLater).count();
       long idle = cause.starts.size() - used;
@@ -59,11 +65,20 @@ final class Piles {
     return piles;
   }
 
-  static Piles ofDescriptors(List<Leftover> descriptors, long endMillis) {
+  /** A selector shares the fate of its class's threads, one of which is its event loop. */
+  static Piles ofDescriptors(List<Leftover> descriptors, long endMillis, Piles threads) {
     Piles piles = new Piles();
     for (Cause cause : Cause.group(descriptors, endMillis)) {
       for (List<Leftover> start : cause.starts) {
-        boolean files = start.get(0).leak.name.startsWith("/");
+        Leftover first = start.get(0);
+        if (first.leak.name.startsWith("anon_inode:")
+            && threads.classes.contains(first.classIndex)) {
+          if (hasClass(threads.abandoned, first) || hasClass(threads.shared, first)) {
+            piles.add(start, hasClass(threads.abandoned, first));
+          }
+          continue;
+        }
+        boolean files = first.leak.name.startsWith("/");
         long targets = start.stream().map(each -> each.leak.name).distinct().count();
         boolean again = cause.starts.size() >= STARTS_OF_A_PILE || (files && targets == 1);
         boolean piled = again && cause.size >= (files ? SMALL_PILE : PILE_OF_SOCKETS);
@@ -89,6 +104,10 @@ final class Piles {
       }
     }
     return piles;
+  }
+
+  private static boolean hasClass(List<Leftover> some, Leftover of) {
+    return some.stream().anyMatch(each -> each.classIndex == of.classIndex);
   }
 
   private void add(List<Leftover> start, boolean isFault) {

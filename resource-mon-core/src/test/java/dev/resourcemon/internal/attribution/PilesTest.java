@@ -19,7 +19,7 @@ class PilesTest {
   private final List<Leftover> left = new ArrayList<>();
 
   private Leftover leave(int classIndex, String name, Leak.Trait... traits) {
-    Leak.Kind kind = name.matches("/.*|socket:.*") ? Leak.Kind.DESCRIPTOR : Leak.Kind.THREAD;
+    Leak.Kind kind = name.matches("/.*|\\w+:.*") ? Leak.Kind.DESCRIPTOR : Leak.Kind.THREAD;
     Leftover each =
         new Leftover(new Leak(kind, name, Leak.NO_TEST), classIndex, 1000L * classIndex);
     Stream.of(traits).forEach(trait -> each.leak.with(trait.bit()));
@@ -94,14 +94,30 @@ class PilesTest {
       leave(2, "/settings.xml");
       leave(i, "/tmp/junit" + i + "/out.log");
     }
-    assertThat(names(Piles.ofDescriptors(left, END).shared))
+    assertThat(names(Piles.ofDescriptors(left, END, Piles.ofThreads(List.of(), END, 4)).shared))
         .hasSize(20)
         .allMatch(name -> name.matches("/db/.*|socket.*"));
 
     for (int i = 10; i < 20; i++) {
       leave(i, "socket:[" + i + "]");
     }
-    assertThat(names(Piles.ofDescriptors(left, END).shared))
+    assertThat(names(Piles.ofDescriptors(left, END, Piles.ofThreads(List.of(), END, 4)).shared))
         .allMatch(name -> name.startsWith("/db/"));
+  }
+
+  @Test
+  void aSelectorSharesTheFateOfItsClassesThreads() {
+    leave(1, "loop-1-1");
+    leave(2, "driver-loop", DAEMON);
+    leave(3, "stopping-loop", ENDED).endedMillis = 4000;
+    Piles threads = threads();
+    left.clear();
+    for (int i = 1; i <= 3; i++) {
+      leave(i, "anon_inode:[eventpoll]");
+    }
+
+    Piles selectors = Piles.ofDescriptors(left, END, threads);
+    assertThat(selectors.abandoned).containsExactly(left.get(0));
+    assertThat(selectors.shared).containsExactly(left.get(1));
   }
 }

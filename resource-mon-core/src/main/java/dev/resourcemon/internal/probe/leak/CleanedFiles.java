@@ -21,6 +21,7 @@ public final class CleanedFiles implements IntConsumer {
   private List<String[]> cleaned = new ArrayList<>();
 
   private volatile boolean hooked;
+  private volatile @Nullable IntConsumer listener;
 
   CleanedFiles(File folder) {
     this.folder = new DescriptorFolder(folder);
@@ -30,12 +31,21 @@ public final class CleanedFiles implements IntConsumer {
     hooked = true;
   }
 
+  /** The profiler hears of each too. */
+  public void alsoTell(IntConsumer other) {
+    listener = other;
+  }
+
   boolean isHooked() {
     return hooked;
   }
 
   @Override
   public void accept(int descriptor) {
+    IntConsumer other = listener;
+    if (other != null) {
+      other.accept(descriptor);
+    }
     String number = Integer.toString(descriptor);
     String target = folder.target(number);
     synchronized (this) {
