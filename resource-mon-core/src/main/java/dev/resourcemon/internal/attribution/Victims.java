@@ -82,8 +82,9 @@ final class Victims implements Attribution {
         mark(row, Resource.HEAP, keepers);
       }
     } else if (runaway != null && row.figure(Column.RUNAWAY_CPU_S) >= LOST_SECONDS) {
-      // A test that only waits loses nothing to a thread that works.
-      if (2 * row.figure(Column.THREAD_CPU_S) >= row.figure(Column.RUNAWAY_CPU_S)) {
+      // A test that only waits loses nothing. One that works shares the cores with every runaway.
+      if (row.figure(Column.THREAD_CPU_S)
+          >= Math.max(LOST_SECONDS, row.figure(Column.RUNAWAY_CPU_S) / 10)) {
         mark(row, Resource.CPU, Collections.singletonList(runaway));
       }
     }
