@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.analysis;
 
+import dev.resourcemon.internal.catalog.Definition;
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Resource;
 import dev.resourcemon.internal.catalog.Unit;
@@ -127,14 +128,18 @@ final class FailureFinder implements Finder {
           .add(Entry.ofClass(new ClassDigest(each.first.owner, each.first), size, amount, note));
     }
     for (Finding kind : Finding.values()) {
-      Resource starved = kind.definition().starved();
-      boolean fits =
-          starved != null
-              && (starved == lacked
-                  || (lacked == Resource.MEMORY && kind.definition().unit() == Unit.BYTES));
-      if (fits && found.of(kind).putFirst(culprits.get(0))) {
+      if (explains(kind.definition()) && found.of(kind).putFirst(culprits.get(0))) {
         found.lead(kind);
       }
     }
+  }
+
+  private boolean explains(Definition finding) {
+    if (lacked == Resource.MEMORY) {
+      return finding.starved() != null && finding.unit() == Unit.BYTES;
+    }
+    // A port is held by a descriptor.
+    return lacked != null
+        && finding.starved() == (lacked == Resource.PORT ? Resource.DESCRIPTORS : lacked);
   }
 }
