@@ -120,8 +120,7 @@ public final class Annotations {
       leftOut++;
       return;
     }
-    // If something puts a prefix before the line, the runner looks for its older commands anywhere.
-    String text = shortened(Formats.oneLine(message).replace("##[", "## ["));
+    String text = shortened(Formats.oneLine(message));
     lines.add(
         (error ? "::error " : "::warning ")
             + (source == null ? "" : place(source))

@@ -86,7 +86,8 @@ public final class CheckMojo extends BaseMojo {
     } catch (InvalidRuleException e) {
       String mistake = String.valueOf(e.getMessage());
       check.refuse(mistake);
-      throw new MojoFailureException(Formats.oneLine(mistake), e);
+      // With no cause, whose message Maven would append unescaped.
+      throw new MojoFailureException(Formats.oneLine(mistake));
     }
     check.leaveVerdict(lenient);
     if (!faults.isEmpty() && !lenient) {
