@@ -6,6 +6,7 @@ import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.catalog.Scope;
 import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.gate.Violation;
+import dev.resourcemon.internal.log.Formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +40,8 @@ final class Item {
     this.kind = kind;
     subject = entry.subject;
     value = entry.size;
-    unit = kind.definition().unit();
+    // Programs go by their memory where that is known, and by their number where it is not.
+    unit = entry.amount.equals(Formats.bytes((long) value)) ? Unit.BYTES : kind.definition().unit();
     amount = entry.amount;
     List<String> all = new ArrayList<>(causes);
     all.add(0, entry.note);

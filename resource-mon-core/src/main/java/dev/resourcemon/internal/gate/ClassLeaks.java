@@ -2,6 +2,7 @@ package dev.resourcemon.internal.gate;
 
 import dev.resourcemon.internal.catalog.Definition;
 import dev.resourcemon.internal.catalog.Finding;
+import dev.resourcemon.internal.catalog.Harm;
 import dev.resourcemon.internal.catalog.IgnoreRules;
 import dev.resourcemon.internal.catalog.LeakKind;
 import dev.resourcemon.internal.catalog.LeakList;
@@ -11,6 +12,7 @@ import dev.resourcemon.internal.catalog.Weight;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one class left in one session, of each fault in the catalogue that a class is charged. */
 final class ClassLeaks {
-  /** Further names are counted together with those that have none. */
+  /** Further names are counted together. */
   private static final int MOST_PARTS = 100;
 
   private static final int CHARACTERS_PER_WEIGHT = 32;
@@ -28,7 +30,7 @@ final class ClassLeaks {
   static final class Part {
     final Finding kind;
 
-    /** As {@link LeakNames} gives it; empty for bytes, and for things that have no name. */
+    /** As {@link LeakNames} gives it; empty for bytes, and for the names that found no room. */
     final String name;
 
     /** What a class is charged, and the most that it may have left. The rest is chance. */
@@ -69,31 +71,38 @@ final class ClassLeaks {
         continue;
       }
       if (leak != null) {
-        addThings(kind, leak.ofClass(row, ignored), leak.ofClass(row, ignored));
+        addThings(kind, leak, row, ignored);
       } else {
         addBytes(kind, row);
       }
     }
   }
 
-  private void addThings(Finding kind, @Nullable LeakList left, @Nullable LeakList lasting) {
-    if (left == null) {
+  /**
+   * Whether a thing is found harmful, or ends before its fork does, can depend on the order. So all
+   * that a class left is allowed for, and only what harms or lasts is charged.
+   */
+  private void addThings(Finding kind, LeakKind leak, Row row, IgnoreRules ignored) {
+    LeakList left = leak.ofClass(row, ignored);
+    LeakList lasting = left;
+    List<String> charged = new ArrayList<>();
+    for (Harm harm : Harm.values()) {
+      if (harm.kind() == leak && harm.isPile()) {
+        lasting = leak.lasting(row, ignored);
+      } else if (harm.kind() == leak) {
+        LeakList harmful = harm.of(row, ignored);
+        charged.addAll(harmful == null ? Collections.emptyList() : harmful.names);
+      }
+    }
+    if (left == null || lasting == null) {
       return;
     }
     known.add(kind);
-    for (String name : left.names) {
-      part(kind, LeakNames.stable(name)).most++;
-    }
-    if (left.count > left.names.size()) {
-      part(kind, "").most += (float) (left.count - left.names.size());
-    }
-    LeakList charged = lasting == null ? left : lasting;
-    for (String name : charged.names) {
-      part(kind, LeakNames.stable(name)).least++;
-    }
-    if (charged.count > charged.names.size()) {
-      part(kind, "").least += (float) (charged.count - charged.names.size());
-    }
+    charged.addAll(lasting.names);
+    charged.forEach(name -> part(kind, LeakNames.stable(name)).least++);
+    left.names.forEach(name -> part(kind, LeakNames.stable(name)).most++);
+    // A file that a collection has closed, or a virtual thread, is not among those that were left.
+    parts.forEach(part -> part.most = Math.max(part.most, part.least));
   }
 
   private void addBytes(Finding kind, Row row) {

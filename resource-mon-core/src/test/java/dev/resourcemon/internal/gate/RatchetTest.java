@@ -42,6 +42,11 @@ class RatchetTest {
         .setTexts(Column.CLASS_SHARED_LEFTOVERS, List.of());
   }
 
+  /** As {@link #threads}, but they ended before the fork did. */
+  private static Row ending(String testClass, String... names) {
+    return threads(testClass, names).setTexts(Column.CLASS_ABANDONED_THREADS, List.of());
+  }
+
   private static String[] pool(int size) {
     return IntStream.range(0, size).mapToObj(i -> "pool-7-thread-" + i).toArray(String[]::new);
   }
@@ -163,6 +168,19 @@ class RatchetTest {
     assertThat(judge(first, threads("B", "driver"), inFork("2", threads("C")))).hasSize(1);
     // It has been the first of a fork before, and started none.
     assertThat(judge(first, threads("B"), inFork("2", threads("C", "driver")))).hasSize(1);
+  }
+
+  @Test
+  void onlyWhatLastsOrHarmsIsChargedAndAllThatWasLeftIsAllowed() throws Exception {
+    session(ending("A", "idle"), threads("B"));
+    assertThat(judge(threads("A", "idle"), ending("B", "closing"))).isEmpty();
+    assertThat(
+            judge(ending("B", "driver").setTexts(Column.CLASS_SHARED_LEFTOVERS, List.of("driver"))))
+        .hasSize(1);
+    List<String> idle = List.of("idle");
+    assertThat(judge(ending("A", "idle").setTexts(Column.CLASS_RUNAWAY_THREADS, idle))).isEmpty();
+    assertThat(judge(threads("B").setTexts(Column.CLASS_RUNAWAY_THREADS, List.of("worker"))))
+        .hasSize(1);
   }
 
   @Test
