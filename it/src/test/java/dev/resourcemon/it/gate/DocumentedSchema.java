@@ -3,6 +3,9 @@ package dev.resourcemon.it.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,7 @@ final class DocumentedSchema {
 
   private final Map<String, Map<String, Field>> objects = new HashMap<>();
 
-  DocumentedSchema(List<String> page) {
+  private DocumentedSchema(List<String> page) {
     Map<String, Field> fields = new HashMap<>();
     for (String line : page) {
       Matcher table = TABLE.matcher(line);
@@ -34,8 +37,9 @@ final class DocumentedSchema {
     objects.get("violation").putAll(objects.get("finding"));
   }
 
-  void check(JsonNode file) {
-    check(file, "file");
+  static void check(JsonNode file) throws IOException {
+    new DocumentedSchema(Files.readAllLines(Path.of("../docs/findings-json.md")))
+        .check(file, "file");
   }
 
   private void check(JsonNode value, String type) {

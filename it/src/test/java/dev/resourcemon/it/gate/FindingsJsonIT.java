@@ -9,8 +9,6 @@ import dev.resourcemon.it.support.Mvn;
 import dev.resourcemon.it.support.Scenario;
 import dev.resourcemon.it.support.Tools;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +26,7 @@ class FindingsJsonIT {
 
   private JsonNode findings() throws IOException {
     JsonNode json = new ObjectMapper().readTree(gate.read("target/resource-mon/findings.json"));
-    new DocumentedSchema(Files.readAllLines(Path.of("../docs/findings-json.md"))).check(json);
+    DocumentedSchema.check(json);
     return json;
   }
 
@@ -38,7 +36,7 @@ class FindingsJsonIT {
     return lines.indexOf(text) + 1;
   }
 
-  private static JsonNode only(JsonNode array, String field, String value) {
+  static JsonNode only(JsonNode array, String field, String value) {
     List<JsonNode> found =
         array.valueStream().filter(each -> each.path(field).asText().equals(value)).toList();
     assertThat(found).as("%s %s in %s", field, value, array).hasSize(1);

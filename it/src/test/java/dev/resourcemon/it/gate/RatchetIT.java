@@ -2,9 +2,12 @@ package dev.resourcemon.it.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.resourcemon.it.support.Build;
 import dev.resourcemon.it.support.Mvn;
 import dev.resourcemon.it.support.Scenario;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +37,7 @@ class RatchetIT {
   }
 
   @Test
-  void oldLeaksPassInAnotherOrderAndEachNewKindFails() {
+  void oldLeaksPassInAnotherOrderAndEachNewKindFails() throws IOException {
     suite
         .mvn("test", LEAKS, "-Dtinybird.file=baseline.ndjson", "-Dsurefire.runOrder=alphabetical")
         // So that one of the classes that leak is new.
@@ -60,5 +63,19 @@ class RatchetIT {
             "ProgramTest: classLeakedProcesses",
             "RunawayTest: classLeakedThreads",
             "ThreadTest: classLeakedThreads");
+
+    JsonNode findings =
+        new ObjectMapper().readTree(suite.read("target/resource-mon/findings.json"));
+    DocumentedSchema.check(findings);
+    JsonNode runaway = FindingsJsonIT.only(findings.get("findings"), "kind", "runaway");
+    assertThat(runaway.at("/cause_source/file").asText())
+        .isEqualTo("src/test/java/shop/RunawayTest.java");
+    // The two lines of its loop.
+    assertThat(runaway.at("/cause_source/line").asInt()).isIn(18, 19);
+    assertThat(
+            FindingsJsonIT.only(findings.get("findings"), "kind", "left_running")
+                .get("unit")
+                .asText())
+        .isEqualTo("bytes");
   }
 }

@@ -56,7 +56,10 @@ final class Item {
     if (entry.blames != Entry.Blames.NOBODY) {
       locate(entry.blames == Entry.Blames.TEST, sources);
     }
-    causeSource = firstFrameIn(cause, sources);
+    causeSource =
+        entry.frame().isEmpty()
+            ? firstFrameIn(cause, sources)
+            : sources.ofFrame(module, entry.frame());
   }
 
   Item(String module, Violation violation, SourceFiles sources) {
