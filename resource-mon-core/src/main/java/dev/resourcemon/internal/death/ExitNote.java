@@ -3,6 +3,7 @@ package dev.resourcemon.internal.death;
 import static dev.resourcemon.internal.probe.Numbers.ABSENT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resourcemon.internal.probe.Secrets;
 import dev.resourcemon.internal.spool.ForkId;
 import java.io.File;
 import java.io.IOException;
@@ -106,7 +107,8 @@ public final class ExitNote {
   }
 
   String thread() {
-    return values.getOrDefault("thread", "");
+    // An older release stored it unmasked.
+    return Secrets.ofThisProcess().mask(values.getOrDefault("thread", ""));
   }
 
   /** As it was passed, so it may be negative. */
