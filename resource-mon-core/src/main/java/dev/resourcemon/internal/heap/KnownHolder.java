@@ -11,38 +11,38 @@ import org.jspecify.annotations.Nullable;
 public enum KnownHolder {
   MOCKITO(
       "org\\.mockito\\..*MockMaker\\.mocks",
-      "Mockito keeps inline mocks and their calls: call Mockito.framework().clearInlineMocks() after each class."),
+      "Call Mockito.framework().clearInlineMocks() in the tear-down; Mockito keeps its mocks."),
   SPRING_CONTEXTS(
       "org\\.springframework\\.test\\.context\\.cache\\.DefaultContextCache\\.contextMap",
-      "Spring caches up to 32 contexts: let classes share one, or lower spring.test.context.cache.maxSize."),
+      "Let classes share Spring contexts, or lower spring.test.context.cache.maxSize from 32."),
   TESTNG_RESULTS(
       "org\\.testng\\.internal\\.TestResult\\.m_parameters",
-      "TestNG keeps the arguments of each test: let the data provider give a key or a supplier, not the data."),
+      "Let the data provider give a key or a supplier; TestNG keeps each test's arguments."),
   TESTNG_INSTANCES(
       "org\\.testng\\..*\\.(m_)?instances?",
-      "TestNG keeps each test instance to the end: set the field to null in @AfterClass."),
+      "Set the field to null in @AfterClass; TestNG keeps each test instance to the end."),
   APPENDER(
       "ch\\.qos\\.logback\\.core\\.read\\.ListAppender\\.list"
           + "|.*\\.(AppenderAttachableImpl\\.appenderList|AppenderControl\\.appender)",
-      "An appender keeps what is logged: detach it after the test that attached it."),
+      "Detach the appender after the test that attached it; it keeps all that is logged."),
   SHUTDOWN_HOOKS(
       "java\\.lang\\.ApplicationShutdownHooks\\.hooks",
-      "A shutdown hook keeps all that it refers to: call Runtime.removeShutdownHook when its work is done."),
+      "Call Runtime.removeShutdownHook when the hook's work is done."),
   THREAD_LOCAL(
       "java\\.lang\\.Thread\\.(inheritableT|t)hreadLocals",
-      "A ThreadLocal's value lives as long as its thread: call remove() on that thread, or shut down its pool."),
+      "Call the ThreadLocal's remove() on the thread that set it, or shut down that pool."),
   H2(
       "org\\.h2\\.engine\\.Engine\\.(DATABASES|databases)",
-      "In-memory H2 databases are still open: run SHUTDOWN in each after its tests."),
+      "Run SHUTDOWN in each in-memory H2 database after its tests."),
   HSQLDB(
       "org\\.hsqldb\\.DatabaseManager\\.(memDatabaseMap|databaseIDMap)",
-      "In-memory HSQLDB databases are still open: run SHUTDOWN in each after its tests."),
+      "Run SHUTDOWN in each in-memory HSQLDB database after its tests."),
   DERBY(
       "org\\.apache\\.derby\\.impl\\.io\\.VFMemoryStorageFactory\\.DATABASES",
-      "In-memory Derby databases stay until they are dropped: connect with ;drop=true after their tests."),
+      "Connect to each in-memory Derby database with ;drop=true after its tests."),
   DELETE_ON_EXIT(
       "java\\.io\\.DeleteOnExitHook\\.files",
-      "File.deleteOnExit keeps each path until the JVM ends: delete the files yourself, or use a temp folder.");
+      "Delete the files yourself; File.deleteOnExit keeps each path until the JVM ends.");
 
   /** The words of the column for a holder that is not listed here, and for none. */
   public static final String OTHER = "other";
