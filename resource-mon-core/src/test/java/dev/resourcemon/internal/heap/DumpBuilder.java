@@ -12,7 +12,9 @@ import java.util.Map;
 /**
  * Writes a small HPROF file. A class is given as its name and its fields: "shop.Cart items next".
  */
-final class DumpBuilder {
+public final class DumpBuilder {
+  public static final long MILLIS = 5000;
+
   private final int idBytes;
   private final ByteArrayOutputStream records = new ByteArrayOutputStream();
   private final ByteArrayOutputStream objects = new ByteArrayOutputStream();
@@ -23,7 +25,7 @@ final class DumpBuilder {
   private long lastId = 0x1000;
   private int threads;
 
-  DumpBuilder(int idBytes) {
+  public DumpBuilder(int idBytes) {
     this.idBytes = idBytes;
   }
 
@@ -48,7 +50,7 @@ final class DumpBuilder {
   }
 
   /** An array that takes this much of the heap, with its header. */
-  long bytes(int size) {
+  public long bytes(int size) {
     long id = newId();
     put(objects, 1, 0x23, idBytes, id, 4, 0, 4, size - 16, 1, 8);
     objects.writeBytes("s3cret".repeat(size).substring(0, size - 16).getBytes(UTF_8));
@@ -62,7 +64,7 @@ final class DumpBuilder {
     return this;
   }
 
-  DumpBuilder setStatic(String type, String field, long object) {
+  public DumpBuilder setStatic(String type, String field, long object) {
     classId(type);
     statics.computeIfAbsent(type, first -> new LinkedHashMap<>()).put(field, object);
     return this;
@@ -87,12 +89,12 @@ final class DumpBuilder {
     return this;
   }
 
-  byte[] build() {
+  public byte[] build() {
     ByteArrayOutputStream heap = new ByteArrayOutputStream();
     classIds.forEach((type, id) -> describe(heap, type, id));
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes("JAVA PROFILE 1.0.2\0".getBytes(UTF_8));
-    put(file, 4, idBytes, 8, 1234);
+    put(file, 4, idBytes, 8, MILLIS);
     file.writeBytes(records.toByteArray());
     record(file, 0x1C, objects);
     record(file, 0x1C, heap);
