@@ -32,6 +32,8 @@ public final class Holder {
       element |= i <= gathers && steps.get(i).inCollection;
     }
     known = found;
+    // Which appender it is says more than the list that has it.
+    knownAt = found == KnownHolder.APPENDER ? Math.max(knownAt, gathers) : knownAt;
     isPluggedIn = element && (found == null || found == KnownHolder.APPENDER);
 
     TreeSet<Integer> shown = new TreeSet<>();

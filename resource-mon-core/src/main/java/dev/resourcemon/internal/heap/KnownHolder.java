@@ -19,11 +19,12 @@ public enum KnownHolder {
       "org\\.testng\\.internal\\.TestResult\\.m_parameters",
       "Let the data provider give a key or a supplier; TestNG keeps each test's arguments."),
   TESTNG_INSTANCES(
-      "org\\.testng\\..*\\.(m_)?instances?",
+      "org\\.testng\\.(?!TestNG\\.).*\\.(m_)?instances?",
       "Set the field to null in @AfterClass; TestNG keeps each test instance to the end."),
   APPENDER(
       "ch\\.qos\\.logback\\.core\\.read\\.ListAppender\\.list"
-          + "|.*\\.(AppenderAttachableImpl\\.appenderList|AppenderControl\\.appender)",
+          + "|.*\\.(AppenderAttachableImpl\\.appenderList|AppenderControl\\.appender)"
+          + "|org\\.apache\\.logging\\.log4j\\..*Configuration\\.appenders",
       "Detach the appender after the test that attached it; it keeps all that is logged."),
   SHUTDOWN_HOOKS(
       "java\\.lang\\.ApplicationShutdownHooks\\.hooks",
