@@ -21,10 +21,9 @@ final class Descent {
   final List<Step> steps = new ArrayList<>();
 
   private final Tree tree;
-  private final Graph graph;
   private final Set<Link> followed = new HashSet<>();
 
-  /** Objects to look into. The complement of one stands for an element of a collection. */
+  /** Nodes to look into. The complement of one stands for an element of a collection. */
   private final Ints pending;
 
   private Ints here;
@@ -32,13 +31,12 @@ final class Descent {
 
   Descent(Tree tree, Step root, Scratch scratch) throws IOException {
     this.tree = tree;
-    graph = tree.graph;
     pending = new Ints(scratch);
     here = new Ints(scratch);
     next = new Ints(scratch);
-    for (int object = 0; object < graph.count; object++) {
-      if (root.link.equals(tree.rootOf(object))) {
-        here.add(object);
+    for (long i = 0; i < tree.rootNodes().size(); i++) {
+      if (root.link.equals(tree.rootOf(tree.rootNodes().get(i)))) {
+        here.add(tree.rootNodes().get(i));
       }
     }
     steps.add(root);
@@ -75,18 +73,17 @@ final class Descent {
       pending.add(here.get(i));
       while (pending.size() > 0) {
         int entry = pending.removeLast();
-        int object = entry < 0 ? ~entry : entry;
-        int first = graph.firstEdge(object);
-        for (int edge = first; edge < graph.firstEdge(object + 1); edge++) {
-          int child = tree.child(edge);
-          Link link = child < 0 ? null : linkOf(object, edge - first);
-          if (link != null) {
-            found.computeIfAbsent(link, Step::new).add(tree.bytes(child), entry < 0);
-            if (link.equals(chosen)) {
-              next.add(child);
-            }
-          } else if (child >= 0) {
-            pending.add(entry < 0 || isCollection(graph.typeOf(object)) ? ~child : child);
+        int node = entry < 0 ? ~entry : entry;
+        Type type = tree.typeOf(node);
+        for (int child = tree.firstChild(node); child < tree.childrenEnd(node); child++) {
+          Link link = type.isArray ? null : named(type.links()[tree.slotOf(child)], node);
+          if (link == null) {
+            pending.add(entry < 0 || type.isCollection ? ~child : child);
+            continue;
+          }
+          found.computeIfAbsent(link, Step::new).add(tree.bytes(child), entry < 0);
+          if (link.equals(chosen)) {
+            next.add(child);
           }
         }
       }
@@ -94,20 +91,11 @@ final class Descent {
     return found;
   }
 
-  private static boolean isCollection(Type type) {
-    return type.isArray || type.name.endsWith("$Node") || type.name.endsWith("$Entry");
-  }
-
   /** Null for a link that is looked through. */
-  private @Nullable Link linkOf(int object, int slot) {
-    Type type = graph.typeOf(object);
-    if (type.isArray) {
-      return null;
-    }
-    Link link = type.links()[slot];
+  private @Nullable Link named(Link link, int node) {
     if (link.owner.equals(THREAD_LOCAL_ENTRY)) {
       // The field that has the ThreadLocal says more than the entry of the thread's map.
-      return tree.rootOf(tree.referent(object));
+      return tree.threadLocalOf(node);
     }
     boolean named = !link.isJdk || link.member.endsWith("hreadLocals");
     return named && !followed.contains(link) ? link : null;
@@ -115,28 +103,26 @@ final class Descent {
 
   /** The type that takes the most room at the end of the way. A string counts with its array. */
   String filling() throws IOException {
-    long[] words = new long[graph.contents.types.size()];
+    List<Type> types = tree.graph.contents.types;
+    long[] bytes = new long[types.size()];
     for (long i = 0; i < here.size(); i++) {
       pending.add(here.get(i));
       while (pending.size() > 0) {
-        int object = pending.removeLast();
-        Type type = graph.typeOf(object);
-        if (type.name.equals("java.lang.String")) {
-          words[type.number] += tree.bytes(object) / Graph.WORD_BYTES;
-          continue;
-        }
-        words[type.number] += graph.wordsOf(object);
-        for (int edge = graph.firstEdge(object); edge < graph.firstEdge(object + 1); edge++) {
-          if (tree.child(edge) >= 0) {
-            pending.add(tree.child(edge));
+        int node = pending.removeLast();
+        Type type = tree.typeOf(node);
+        bytes[type.number] += tree.bytes(node);
+        if (!type.name.equals("java.lang.String")) {
+          for (int child = tree.firstChild(node); child < tree.childrenEnd(node); child++) {
+            bytes[type.number] -= tree.bytes(child);
+            pending.add(child);
           }
         }
       }
     }
     int most = 0;
-    for (int i = 0; i < words.length; i++) {
-      most = words[i] > words[most] ? i : most;
+    for (int i = 0; i < bytes.length; i++) {
+      most = bytes[i] > bytes[most] ? i : most;
     }
-    return Names.simple(graph.contents.types.get(most).name);
+    return Names.simple(types.get(most).name);
   }
 }

@@ -16,9 +16,8 @@ final class Graph extends Segments {
   final IdIndex index;
   final int count;
 
-  private final Ints types;
-  private final Ints words;
-  private final Ints firstEdges;
+  /** Each object's first edge, type and size, side by side since they are needed together. */
+  private final Ints objects;
 
   /** One for each field that holds a reference, and for each element that is not null. */
   private final Ints edges;
@@ -30,18 +29,16 @@ final class Graph extends Segments {
     this.contents = contents;
     count = (int) (contents.ids.size() / 2);
     index = new IdIndex(contents.ids, scratch);
-    types = new Ints(scratch);
-    words = new Ints(scratch);
-    firstEdges = new Ints(scratch);
+    objects = new Ints(scratch);
     edges = new Ints(scratch);
   }
 
   void read() throws IOException {
     visitAll();
-    if (types.size() != count) {
+    if (objects.size() != 3L * count) {
       throw new UnreadableDumpException("it changed while it was read");
     }
-    firstEdges.add((int) edges.size());
+    objects.add((int) edges.size());
   }
 
   @Override
@@ -88,9 +85,9 @@ final class Graph extends Segments {
     if (allWords > Integer.MAX_VALUE) {
       throw new UnreadableDumpException("its objects take more than the limit of 17 GB");
     }
-    types.add(type.number);
-    words.add((int) size);
-    firstEdges.add((int) edges.size());
+    objects.add((int) edges.size());
+    objects.add(type.number);
+    objects.add((int) size);
   }
 
   long allBytes() {
@@ -98,16 +95,16 @@ final class Graph extends Segments {
   }
 
   Type typeOf(int object) {
-    return contents.types.get(types.get(object));
+    return contents.types.get(objects.get(3L * object + 1));
   }
 
   int wordsOf(int object) {
-    return words.get(object);
+    return objects.get(3L * object + 2);
   }
 
   /** An object's edges end where the next object's begin. */
   int firstEdge(int object) {
-    return firstEdges.get(object);
+    return objects.get(3L * object);
   }
 
   /** Negative for null, and for a class. */

@@ -53,12 +53,12 @@ public final class HeapDump implements Closeable {
     roots.walkAll(scratch);
     Map<Link, Step> lasting = new LinkedHashMap<>();
     long inTests = 0;
-    for (int object = 0; object < graph.count; object++) {
-      Link root = tree.rootOf(object);
-      if (root != null && roots.testFrames.contains(root)) {
-        inTests += tree.bytes(object);
-      } else if (root != null) {
-        lasting.computeIfAbsent(root, Step::new).add(tree.bytes(object), false);
+    for (long i = 0; i < tree.rootNodes().size(); i++) {
+      int node = tree.rootNodes().get(i);
+      if (roots.testFrames.contains(tree.rootOf(node))) {
+        inTests += tree.bytes(node);
+      } else {
+        lasting.computeIfAbsent(tree.rootOf(node), Step::new).add(tree.bytes(node), false);
       }
     }
     Step heaviest = Descent.heaviest(lasting);

@@ -40,7 +40,7 @@ final class Roots {
     Ints threads = new Ints(scratch);
     for (long i = 0; i < contents.roots.size() / 2; i += 4) {
       int object = index.find(contents.roots.getLong(i + 1));
-      if (contents.roots.getLong(i) == Segments.THREAD_ROOT && tree.reserve(object, THREAD)) {
+      if (contents.roots.getLong(i) == Segments.THREAD_ROOT && tree.reserve(object)) {
         threads.add(object);
       }
     }
@@ -49,7 +49,7 @@ final class Roots {
       tree.walk();
     }
     while (threads.size() > 0) {
-      tree.start(threads.removeLast());
+      tree.addRoot(threads.removeLast(), THREAD);
     }
     tree.walk();
     walkFrames(true);
@@ -137,8 +137,8 @@ final class Roots {
   }
 
   private void add(int object, Link root) throws IOException {
-    if (tree.reserve(object, root)) {
-      tree.start(object);
+    if (tree.reserve(object)) {
+      tree.addRoot(object, root);
     }
   }
 }

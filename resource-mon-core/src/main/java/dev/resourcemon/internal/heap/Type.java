@@ -20,6 +20,9 @@ final class Type {
   final String name;
   final boolean isArray;
 
+  /** Whether what its instances refer to are elements. */
+  final boolean isCollection;
+
   /** Where its fields are described; negative for an array. */
   long position = -1;
 
@@ -36,6 +39,7 @@ final class Type {
     this.number = number;
     this.name = name;
     this.isArray = isArray;
+    isCollection = isArray || name.endsWith("$Node") || name.endsWith("$Entry");
   }
 
   /** The bytes of a value in the dump. */
@@ -84,6 +88,18 @@ final class Type {
     links = named.toArray(links);
     offsets = found.stream().mapToInt(Integer::intValue).toArray();
     return offsets;
+  }
+
+  /** Only after {@link #layOut}, which refuses a loop of parents. */
+  boolean isA(String ancestor) {
+    for (Type each = this;
+        offsets != null && each != null && each.position >= 0;
+        each = each.parent) {
+      if (each.name.equals(ancestor)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The fields that hold references, in the order of {@link #layOut}. */
