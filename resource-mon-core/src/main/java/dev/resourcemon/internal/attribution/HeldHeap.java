@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.attribution;
 
+import dev.resourcemon.internal.catalog.Resource;
 import dev.resourcemon.internal.death.HeldNote;
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
@@ -25,23 +26,47 @@ final class HeldHeap implements Attribution {
   private final @Nullable HeldNote note;
   private final long limit;
   private final Set<String> feeders = new LinkedHashSet<>();
-  private @Nullable String lastClass;
   private @Nullable String beforeFeeders;
-  private boolean noted;
 
   HeldHeap(SpoolOutline outline, @Nullable HeldNote note) {
     this.note = note;
     limit = note == null ? 0 : outline.highest(CheckpointValue.HEAP_LIMIT);
+    // Now, since a test can crawl in a full heap long before one fails.
+    if (note != null && note.isPluggedIn && note.heapBytes >= HELD_SHARE * limit) {
+      findFeeders(outline, note);
+    }
+  }
+
+  private void findFeeders(SpoolOutline outline, HeldNote held) {
+    KeptMemory kept = new KeptMemory(outline.checkpoints, outline.classes);
+    String previous = "";
+    for (int i = 0; i < Math.min(held.classesEnded, outline.classes.size()); i++) {
+      SpooledClass run = outline.classes.get(i);
+      Checkpoint end = run.end();
+      Row figures = new Row();
+      if (end != null && !run.name().isEmpty()) {
+        kept.addTo(figures, run, end);
+      }
+      // Even if all the rest of the heap is this class's, most of what it kept is in the holder.
+      if (figures.figure(Column.CLASS_KEPT_HEAP_BYTES) > 2.0 * (held.heapBytes - held.heldBytes)) {
+        beforeFeeders = feeders.isEmpty() && !previous.isEmpty() ? previous : beforeFeeders;
+        feeders.add(run.name());
+      }
+      previous = run.name();
+    }
+    // A single class that filled it may well be the one that plugged it in.
+    if (feeders.size() < 2) {
+      feeders.clear();
+    }
   }
 
   @Override
   public void addToTest(Row row, SpooledTest test) {
     if (note != null && test.sequence() == note.test && limit > 0) {
-      noted = true;
       describe(row, note);
     }
     List<String> culprits = row.texts(Column.VICTIM_OF);
-    if (noted && culprits != null && "heap".equals(row.text(Column.OUT_OF_MEMORY))) {
+    if (culprits != null && Resource.HEAP.key().equals(row.text(Column.LACKED))) {
       List<String> left = new ArrayList<>(culprits);
       left.removeAll(feeders);
       row.setTexts(Column.VICTIM_OF, left.isEmpty() ? null : left);
@@ -49,10 +74,6 @@ final class HeldHeap implements Attribution {
   }
 
   private void describe(Row row, HeldNote held) {
-    // A single class that filled it may well be the one that plugged it in.
-    if (feeders.size() < 2) {
-      feeders.clear();
-    }
     if (held.heapBytes < HELD_SHARE * limit) {
       row.setText(Column.HEAP_HOLDER, KnownHolder.NOTHING)
           .setLong(Column.HEAP_HELD_BYTES, held.heapBytes)
@@ -66,20 +87,5 @@ final class HeldHeap implements Attribution {
       row.setTexts(Column.HEAP_FED_BY, new ArrayList<>(feeders))
           .setText(Column.HEAP_GREW_AFTER, beforeFeeders);
     }
-  }
-
-  @Override
-  public void addToClass(Row row, SpooledTest test, SpooledClass run, Checkpoint end) {
-    if (note == null || noted || !note.isPluggedIn) {
-      return;
-    }
-    // Even if all the rest of the heap is this class's, most of what it kept is in the holder.
-    boolean feeds =
-        row.figure(Column.CLASS_KEPT_HEAP_BYTES) > 2.0 * (note.heapBytes - note.heldBytes);
-    if (feeds && !run.name().isEmpty()) {
-      beforeFeeders = feeders.isEmpty() ? lastClass : beforeFeeders;
-      feeders.add(run.name());
-    }
-    lastClass = run.name().isEmpty() ? null : run.name();
   }
 }

@@ -35,6 +35,7 @@ public final class HeapDumps {
   /** A dump from before this is of an error that some test caught. */
   private long notBefore;
 
+  private int classesEnded;
   private boolean failed;
 
   private HeapDumps(Path folder, ForkId fork, Log log) {
@@ -81,6 +82,7 @@ public final class HeapDumps {
       for (SpooledTest each = reader.next(); each != null && !failed; each = reader.next()) {
         test = each.sequence();
         failed = each.outOfMemory() == OutOfMemory.HEAP || each.outcome() == Outcome.CRASHED;
+        classesEnded = Math.max(0, each.classIndex() + (failed ? 0 : 1));
         notBefore = failed || each.overlapped() ? notBefore : each.millis();
       }
       failed = failed || reader.died();
@@ -90,7 +92,7 @@ public final class HeapDumps {
   private void readEither() throws IOException {
     if (files.dump.exists()) {
       try (HeapDump dump = new HeapDump(files.dump.toPath(), folder)) {
-        HeldNote.store(folder, fork, test, dump.holdings());
+        HeldNote.store(folder, fork, test, classesEnded, dump.holdings());
       }
     } else if (!(failed && readUsersDump()) && files.ranOut.exists()) {
       warn("it left no heap dump of that moment. Taking one needs " + DumpFiles.RULE + ".");
@@ -111,7 +113,7 @@ public final class HeapDumps {
       if (dump.millis() < notBefore || !dump.hasStatic("HeapDumper", "PROCESS", fork.process)) {
         return false;
       }
-      HeldNote.store(folder, fork, test, dump.holdings());
+      HeldNote.store(folder, fork, test, classesEnded, dump.holdings());
       return true;
     }
   }

@@ -18,6 +18,9 @@ public final class HeldNote {
   /** The sequence number of the test on whose row it goes. */
   public final long test;
 
+  /** How many of the fork's classes had ended by then. */
+  public final int classesEnded;
+
   /** All that outlasted the running tests. */
   public final long heapBytes;
 
@@ -28,6 +31,7 @@ public final class HeldNote {
 
   private HeldNote(Properties stored) {
     test = Long.parseLong(stored.getProperty("test", ""));
+    classesEnded = Integer.parseInt(stored.getProperty("classesEnded", ""));
     heapBytes = Long.parseLong(stored.getProperty("heapBytes", ""));
     chain = stored.getProperty("chain", "");
     heldBytes = Long.parseLong(stored.getProperty("heldBytes", ""));
@@ -45,11 +49,13 @@ public final class HeldNote {
     }
   }
 
-  static void store(Path folder, ForkId fork, long test, Holdings holdings) throws IOException {
+  static void store(Path folder, ForkId fork, long test, int classesEnded, Holdings holdings)
+      throws IOException {
     Holder holder = holdings.largest;
     KnownHolder known = holder.known;
     Properties stored = new Properties();
     stored.setProperty("test", Long.toString(test));
+    stored.setProperty("classesEnded", Integer.toString(classesEnded));
     stored.setProperty("heapBytes", Long.toString(holdings.bytes));
     stored.setProperty("chain", holder.chain);
     stored.setProperty("heldBytes", Long.toString(holder.bytes));

@@ -75,6 +75,7 @@ class HeapDumpsTest implements Log {
     assertThat(Files.readAllLines(folder.resolve("77-a.held")))
         .containsExactlyInAnyOrder(
             "test=2",
+            "classesEnded=0",
             "heapBytes=800",
             "heldBytes=800",
             "pluggedIn=false",
