@@ -2,6 +2,7 @@ package dev.resourcemon.internal.heap;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,7 @@ public final class Holder {
     return type.substring(0, Math.max(0, second < 0 ? type.indexOf('.') : second));
   }
 
-  private static String words(List<Step> steps, TreeSet<Integer> shown, String filling) {
+  private static String words(List<Step> steps, Set<Integer> shown, String filling) {
     List<String> words = new ArrayList<>();
     int last = -1;
     for (int i : shown) {

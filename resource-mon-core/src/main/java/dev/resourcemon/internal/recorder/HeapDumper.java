@@ -23,6 +23,8 @@ public final class HeapDumper implements Watcher {
   /** Enough to ask for a dump, and enough for ZGC to keep it apart from small objects. */
   private static final int LEAST_RESERVE_BYTES = 300_000;
 
+  private static final int ATTEMPTS = 5;
+
   private final DumpFiles files;
   private @Nullable HotSpotDiagnosticMXBean jvm;
   private @Nullable File usersDump;
@@ -104,16 +106,30 @@ public final class HeapDumper implements Watcher {
     jvm = null;
     int lent = reserve.length;
     reserve = null;
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      try {
+        dump(bean);
+        break;
+      } catch (OutOfMemoryError again) {
+        // The parallel collector refuses an allocation now and then when collections win little.
+      }
+    }
+    // Later tests must not fare better with us than without.
+    reserve = new byte[lent];
+  }
+
+  private void dump(HotSpotDiagnosticMXBean bean) {
+    if (isWatched()) {
+      return;
+    }
     try {
-      if (!isWatched() && files.ranOut.createNewFile() && !hasUsersDump() && hasRoom()) {
-        // The JVM lets only the owner read the file.
+      files.ranOut.createNewFile();
+      if (!hasUsersDump() && hasRoom()) {
+        // The JVM lets only the owner read the file, and replaces none.
         bean.dumpHeap(files.dump.getPath(), true);
       }
     } catch (IOException unwritable) {
       // Maven finds no dump, or a part of one, and says so.
-    } finally {
-      // Later tests must not fare better with us than without.
-      reserve = new byte[lent];
     }
   }
 
