@@ -95,7 +95,10 @@ public final class HeapDumps {
         HeldNote.store(folder, fork, test, classesEnded, dump.holdings());
       }
     } else if (!(failed && readUsersDump()) && files.ranOut.exists()) {
-      warn("it left no heap dump of that moment. Taking one needs a little free heap, " + DumpFiles.RULE + ".");
+      warn(
+          "it left no heap dump of that moment. Taking one needs a little free heap, "
+              + DumpFiles.RULE
+              + ".");
     }
   }
 

@@ -62,12 +62,14 @@ class HeldHeapTest {
     long[] values = CheckpointValue.blank();
     CheckpointValue.HEAP_LIMIT.set(values, 100 * MB);
     collect(values, 5 * MB);
+    spool.checkpoint(Moment.MEASURED, 0, "", values);
     for (int i = 0; i < CLASSES.size(); i++) {
       spool.checkpoint(Moment.CLASS_START, i, CLASSES.get(i), values);
       spool.start(i, i, TestName.ofClass(CLASSES.get(i)), false, false, new long[0]);
       spool.end(i, i, Outcome.PASSED, null, false, new long[0], null);
       collect(values, i < kept.length ? kept[i] * MB : 0);
       spool.checkpoint(Moment.CLASS_END, i, CLASSES.get(i), values);
+      spool.checkpoint(Moment.MEASURED, i, "", values);
     }
     spool.close();
     return Files.readAllBytes(file);
