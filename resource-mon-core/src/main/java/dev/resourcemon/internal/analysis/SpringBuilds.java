@@ -54,11 +54,10 @@ public final class SpringBuilds {
     return cause.equals("failed");
   }
 
-  /**
-   * A slice of Spring Boot, such as {@code @DataJpaTest}, is meant to have a context of its own.
-   */
-  boolean isOwnKindOfTest() {
-    return !avoidable && differences.size() == 1 && differences.get(0).startsWith("is ");
+  /** The first context is, and so is the first of a kind of test, such as {@code @DataJpaTest}. */
+  boolean isExpected() {
+    boolean ownKind = !differences.isEmpty() && differences.get(0).startsWith("is ");
+    return cause.equals("first") || (ownKind && !avoidable);
   }
 
   /** Why no context was reused, with all the differences. */

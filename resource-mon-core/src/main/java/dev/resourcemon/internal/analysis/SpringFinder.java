@@ -87,7 +87,7 @@ final class SpringFinder implements Finder {
     List<SpringBuilds> worthALine = new ArrayList<>();
     for (SpringContext context : contexts.values()) {
       for (SpringBuilds each : context.builds) {
-        if (each.failed() || (!each.cause.equals("first") && each.seconds() >= LEAST_SECONDS)) {
+        if (each.failed() || (!each.isExpected() && each.seconds() >= LEAST_SECONDS)) {
           worthALine.add(each);
         }
       }
@@ -97,7 +97,7 @@ final class SpringFinder implements Finder {
             .thenComparing(SpringBuilds::isAvoidable)
             .thenComparingDouble(SpringBuilds::seconds)
             .reversed());
-    if (!worthALine.stream().allMatch(SpringBuilds::isOwnKindOfTest)) {
+    if (!worthALine.isEmpty()) {
       found.raise(Finding.SPRING_CONTEXTS);
     }
     Listing listing = found.of(Finding.SPRING_CONTEXTS);
