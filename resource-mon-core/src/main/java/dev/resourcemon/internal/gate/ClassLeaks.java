@@ -50,6 +50,9 @@ final class ClassLeaks {
   final Set<Finding> known = EnumSet.noneOf(Finding.class);
   final List<Part> parts = new ArrayList<>(0);
 
+  /** The descriptors that it left, and that were closed while later classes ran. */
+  int closedLater;
+
   ClassLeaks(Row row, boolean firstInFork) {
     session = Objects.hashCode(row.text(Column.SESSION_ID));
     Number timestamp = row.number(Column.TIMESTAMP);
@@ -99,10 +102,24 @@ final class ClassLeaks {
     }
     known.add(kind);
     charged.addAll(lasting.names);
+    if (kind == Finding.DESCRIPTORS) {
+      closedLater += (int) Math.max(0, left.count - charged.size());
+      allowSharedPorts(row);
+    }
     charged.forEach(name -> part(kind, LeakNames.stable(name)).least++);
     left.names.forEach(name -> part(kind, LeakNames.stable(name)).most++);
-    // A file that a collection has closed, or a virtual thread, is not among those that were left.
+    // A port, a virtual thread or a file that a collection has closed is not in that list.
     parts.forEach(part -> part.most = Math.max(part.most, part.least));
+  }
+
+  /** In another order, or with fewer tests, the same port can be found abandoned. */
+  private void allowSharedPorts(Row row) {
+    List<String> shared = row.texts(Column.CLASS_SHARED_LEFTOVERS);
+    for (String name : shared == null ? Collections.<String>emptyList() : shared) {
+      if (LeakNames.stable(name).equals(LeakNames.PORT)) {
+        part(Finding.DESCRIPTORS, LeakNames.PORT).most++;
+      }
+    }
   }
 
   private void addBytes(Finding kind, Row row) {

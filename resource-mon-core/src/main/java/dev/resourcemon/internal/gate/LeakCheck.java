@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Compares what each class left with what it left before, so that only new leaks fail. */
 final class LeakCheck {
@@ -28,6 +29,12 @@ final class LeakCheck {
 
   private final double tolerance;
 
+  /**
+   * The most descriptors that one class of the suite at hand has left to close by themselves. Each
+   * that closes during a class hides one of that class's own, in this build or in the baseline.
+   */
+  private int closedLater;
+
   LeakCheck(double tolerance) {
     this.tolerance = tolerance;
   }
@@ -36,6 +43,12 @@ final class LeakCheck {
     LeakMoves moves = new LeakMoves(now, past);
     Set<Finding> recorded = EnumSet.noneOf(Finding.class);
     past.classes.values().forEach(own -> own.forEach(leaks -> recorded.addAll(leaks.known)));
+    closedLater =
+        Stream.concat(
+                now.classes.values().stream(), past.classes.values().stream().flatMap(List::stream))
+            .mapToInt(leaks -> leaks.closedLater)
+            .max()
+            .orElse(0);
     now.classes.forEach(
         (name, leaks) -> {
           List<ClassLeaks> own = past.of(name);
@@ -85,7 +98,9 @@ final class LeakCheck {
               .filter(amount -> amount >= 0)
               .sorted()
               .toArray();
-      double allowed = LeakLimits.of(kind, before, tolerance);
+      double allowed =
+          LeakLimits.of(kind, before, tolerance)
+              + (kind == Finding.DESCRIPTORS && LeakNames.isAnonymous(part.name) ? closedLater : 0);
       if (part.least > allowed && moves.explain(name, part)) {
         excused = true;
       } else if (part.least > allowed) {

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 
 /** Reduces the name of a thread, a file or a program to what stays the same from run to run. */
 final class LeakNames {
+  static final String PORT = "port N";
   private static final int MOST_CHARACTERS = 100;
 
   /** Hashes and the parts of a UUID, and then counters and ports. */
@@ -19,6 +20,12 @@ final class LeakNames {
             ? name.substring(name.lastIndexOf('/') + 1)
             : name;
     String start = last.substring(0, Math.min(MOST_CHARACTERS, last.length()));
-    return CHANGING.matcher(start).replaceAll("N");
+    String stable = CHANGING.matcher(start).replaceAll("N");
+    return stable.equals("N") && name.equals(last) ? PORT : stable;
+  }
+
+  /** Whether a descriptor's name, such as "socket:[N]", does not tell it from others. */
+  static boolean isAnonymous(String stable) {
+    return stable.contains(":[");
   }
 }

@@ -183,6 +183,37 @@ class RatchetTest {
         .hasSize(1);
   }
 
+  private static Row open(String testClass, List<String> left, List<String> lasting) {
+    return threads(testClass)
+        .setLong(Column.CLASS_LEAKED_FDS, left.size())
+        .setTexts(Column.CLASS_LEAKED_FD_TARGETS, left)
+        .setTexts(Column.CLASS_ABANDONED_FDS, lasting);
+  }
+
+  @Test
+  void socketsGetRoomWhereDescriptorsCloseByThemselvesAndFilesDoNot() throws Exception {
+    List<String> none = List.of();
+    List<String> sockets = List.of("socket:[1]", "socket:[2]");
+    session(open("A", none, none), open("B", none, none));
+    assertThat(judge(open("A", none, none), open("B", sockets, sockets))).hasSize(1);
+    Row closing = open("A", List.of("anon_inode:[eventfd]", "anon_inode:[eventpoll]"), none);
+    assertThat(judge(closing, open("B", sockets, sockets))).isEmpty();
+    assertThat(judge(closing, open("B", List.of("/shop/a.log"), List.of("./a.log"))))
+        .singleElement()
+        .asString()
+        .endsWith("left: a.log)");
+  }
+
+  @Test
+  void aPortIsNewUnlessItWasLeftOrSharedBefore() throws Exception {
+    List<String> none = List.of();
+    session(open("A", none, none).setTexts(Column.CLASS_SHARED_LEFTOVERS, List.of("40001")));
+    Row old = open("A", none, none).setTexts(Column.CLASS_LEFT_PORTS, List.of("40002"));
+    assertThat(judge(old)).isEmpty();
+    assertThat(judge(old, open("B", none, none).setTexts(Column.CLASS_LEFT_PORTS, List.of("80"))))
+        .containsExactly("B: classLeakedDescriptors 1, limit 0 (a new class; left: port N)");
+  }
+
   @Test
   void aRandomNameIsNoNewLeak() throws Exception {
     session(threads("A", "db-qxzw"));
