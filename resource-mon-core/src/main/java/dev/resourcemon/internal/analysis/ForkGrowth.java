@@ -24,6 +24,9 @@ final class ForkGrowth {
 
   private int unlistedClasses;
 
+  /** Those of them that no collection has cleared of keeping enough to be listed. */
+  private int uncleared;
+
   /** Takes a class's last row. */
   void add(Row row) {
     double kept = RowValue.sum(0, row.figure(Column.CLASS_KEPT_HEAP_BYTES));
@@ -32,6 +35,8 @@ final class ForkGrowth {
     } else {
       small += kept;
       unlistedClasses++;
+      boolean room = row.figure(Column.CLASS_KEPT_HEAP_MAX_BYTES) >= Finding.KEPT_HEAP.floor();
+      uncleared += room && !row.has(Column.CLASS_KEPT_HEAP_BYTES) ? 1 : 0;
     }
     if (row.figure(Column.KEPT_AMONG_BYTES) >= Finding.KEPT_HEAP.floor()) {
       listed += row.figure(Column.KEPT_AMONG_BYTES);
@@ -58,12 +63,20 @@ final class ForkGrowth {
       note.add(rate(rest / unlistedClasses, row));
     }
     return Entry.ofNobody(Entry.WHOLE_FORK, rest, Finding.KEPT_HEAP.amount(rest), note.toString())
-        .advising(
-            library == null
-                ? "Look for what each class starts and never stops, such as a database or a cache."
-                : "Shut down, in each class's tear-down, what it starts of "
-                    + NamePool.shorten(library)
-                    + ".");
+        .advising(advice(library));
+  }
+
+  private String advice(@Nullable String library) {
+    String fix =
+        library == null
+            ? "Look for what each class starts and never stops"
+            : "Shut down what each class starts of " + NamePool.shorten(library);
+    return uncleared == 0
+        ? fix + "."
+        : fix
+            + "; -DresourceMon.collect=always measures the "
+            + Formats.count(uncleared, "class")
+            + " that may keep more.";
   }
 
   private static String rate(double eachClass, Row row) {

@@ -75,6 +75,16 @@ class KeptHeapFinderTest {
   }
 
   @Test
+  void classesThatCouldHideAKeeperAreCountedBesideTheCommand() {
+    Row end = endingFork(kept("Small", 0, 9), 100).setText(Column.FORK_HEAP_LIBRARY, "org.h2");
+    assertThat(entries(end).get(0).advice(Finding.KEPT_HEAP))
+        .isEqualTo("Shut down what each class starts of org.h2.");
+    Row unmeasured = last("Large").setLong(Column.CLASS_KEPT_HEAP_MAX_BYTES, 40 * MB);
+    assertThat(entries(unmeasured, end).get(0).advice(Finding.KEPT_HEAP))
+        .endsWith("org.h2; -DresourceMon.collect=always measures the 1 class that may keep more.");
+  }
+
+  @Test
   void smallAmountsAddUpInAForkThatDied() {
     Row died = last("C").setDouble(Column.FORK_STARTUP_S, 1);
     assertThat(lines(kept("A", 19, 19), kept("B", 18, 18), died))
