@@ -186,13 +186,6 @@ public final class Death {
     return cause;
   }
 
-  public boolean mayBeOfMemory() {
-    return cause == Cause.OUT_OF_MEMORY
-        || cause == Cause.OOM_KILL
-        || cause == Cause.UNKNOWN
-        || (cause == Cause.SIGNAL && "SIGKILL".equals(detail));
-  }
-
   /** The kind of memory that ran out, or null. */
   public @Nullable OutOfMemory memory() {
     return memory;
