@@ -18,6 +18,7 @@ class FindingTest {
             .dropWhile(line -> !line.startsWith("| Finding |"))
             .skip(2)
             .takeWhile(line -> line.startsWith("|"))
+            .map(line -> line.replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1"))
             .toList();
     List<String> expected = Arrays.stream(Finding.values()).map(FindingTest::tableRow).toList();
     assertThat(table).as(String.join("\n", expected)).isEqualTo(expected);
@@ -70,12 +71,15 @@ class FindingTest {
   private static String tableRow(Finding finding) {
     Definition definition = finding.definition();
     return "| %s | %s | %s | %s |"
-        .formatted(
-            finding.title(),
-            definition.meaning,
-            finding.floor() <= 0 || (definition.unit() == Unit.COUNT && finding.floor() == 1)
-                ? "any"
-                : finding.amount(finding.floor()),
-            definition.advice());
+        .formatted(finding.title(), definition.meaning, listedFrom(finding), definition.advice());
+  }
+
+  private static String listedFrom(Finding finding) {
+    boolean counted = finding.definition().unit() == Unit.COUNT;
+    // Such a finding's floor holds only for rows that cannot tell harm from the rest.
+    if (counted && Arrays.stream(Harm.values()).anyMatch(harm -> harm.finding == finding)) {
+      return "any that harm";
+    }
+    return finding.floor() <= (counted ? 1 : 0) ? "any" : finding.amount(finding.floor());
   }
 }

@@ -1,12 +1,18 @@
 package dev.resourcemon.internal.event;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -28,13 +34,24 @@ class ColumnsAgreeTest {
   }
 
   @Test
-  void theDocsHaveEveryColumnInOrder() throws IOException {
-    List<String> table =
-        Files.readAllLines(Path.of("../docs/columns.md")).stream()
-            .filter(line -> line.matches("\\| `\\w+` \\| `[A-Z][^`]*` \\|.*"))
-            .toList();
+  void theDocsHaveEveryColumnInOrderUnderItsRows() throws IOException {
+    List<String> page = Files.readAllLines(Path.of("../docs/columns.md"));
+    Map<String, List<String>> tables = new HashMap<>();
+    String heading = "";
+    for (String line : page) {
+      heading = line.startsWith("## ") ? line.substring(3) : heading;
+      if (line.matches("\\| `\\w+` \\| `[A-Z][^`]*` \\|.*")) {
+        tables.computeIfAbsent(heading, first -> new ArrayList<>()).add(line);
+      }
+    }
 
-    assertThat(table).containsExactlyElementsOf(forEachColumn(ColumnsAgreeTest::tableRow));
+    Map<String, List<String>> expected =
+        Arrays.stream(Column.values())
+            .collect(
+                groupingBy(
+                    ColumnsAgreeTest::heading, mapping(ColumnsAgreeTest::tableRow, toList())));
+    assertThat(tables).containsOnlyKeys(expected.keySet());
+    expected.forEach((name, rows) -> assertThat(tables.get(name)).containsExactlyElementsOf(rows));
   }
 
   private static List<String> forEachColumn(Function<Column, String> line) {
@@ -51,15 +68,16 @@ class ColumnsAgreeTest {
         .formatted(column.key(), onEveryRow ? type : "Nullable(" + type + ")");
   }
 
+  private static String heading(Column column) {
+    return switch (column.events()) {
+      case ALL -> "Every row";
+      case SESSION, SESSION_END -> "Session rows";
+      case TEST -> "Test rows";
+    };
+  }
+
   private static String tableRow(Column column) {
-    String events =
-        switch (column.events()) {
-          case ALL -> "all";
-          case SESSION -> "session_start, session_end";
-          case SESSION_END -> "session_end";
-          case TEST -> "test";
-        };
-    return "| `%s` | `%s` | %s | %s |"
-        .formatted(column.key(), column.type().sqlName(), events, column.meaning());
+    return "| `%s` | `%s` | %s |"
+        .formatted(column.key(), column.type().sqlName(), column.meaning());
   }
 }
