@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 /** Runs the commands that ordinary builds print. */
 class ProfileCommandIT {
   private static final String LEAD = "To see why: mvn ";
+  private static final String APART = "To tell the classes apart: mvn ";
 
   private final Scenario reactor = Scenario.of("reactor");
 
@@ -102,10 +103,52 @@ class ProfileCommandIT {
         .doesNotContain("missing.ndjson", LEAD);
   }
 
-  /** None of these words holds a blank or a quote of its own. */
+  @Test
+  void aPortLeadsToTheLineThatOpenedIt() {
+    Scenario scenario = Scenario.of("known-origins");
+    Build ordinary =
+        scenario.mvn("test", Rows.TO_FILE, "-Dtest=FListensTest,GTidyTest").run().assertGreen();
+
+    Build profiled = scenario.mvn(printedBy(ordinary)).run().assertGreen();
+
+    assertThat(ordinary.log()).doesNotContain("opened at");
+    assertThat(profiled.log())
+        .contains("1 opened at shop.Work.listen:")
+        .doesNotContain("GTidyTest");
+  }
+
+  @Test
+  void classesThatRanTogetherAreToldApart() {
+    Scenario scenario = Scenario.of("leak-among-parallel");
+    Build ordinary = scenario.mvn("test", Rows.TO_FILE).run().assertGreen();
+
+    Build apart = scenario.mvn(printedBy(ordinary, APART)).run().assertGreen();
+
+    assertThat(ordinary.log()).containsPattern("Kept heap .* classes that ran together");
+    assertThat(apart.log())
+        .containsPattern("Kept heap .* shop.BLeakyTest")
+        .containsPattern("Leaked threads .* shop.BLeakyTest")
+        .doesNotContain("ran together");
+  }
+
+  @Test
+  void classesThatRanTogetherStillGetTheLineThatKeptHeap() {
+    Build profiled =
+        Scenario.of("leak-among-parallel").mvn("test", "-DresourceMon.profile").run().assertGreen();
+
+    assertThat(profiled.log())
+        .containsPattern("Kept heap .* classes that ran together")
+        .contains("byte[] allocated at shop.BLeakyTest.works:", "held by BLeakyTest.KEPT");
+  }
+
   private static String[] printedBy(Build build) {
-    String line = build.log().lines().filter(each -> each.contains(LEAD)).findFirst().orElseThrow();
-    String command = line.substring(line.indexOf(LEAD) + LEAD.length());
+    return printedBy(build, LEAD);
+  }
+
+  /** None of these words holds a blank or a quote of its own. */
+  private static String[] printedBy(Build build, String lead) {
+    String line = build.log().lines().filter(each -> each.contains(lead)).findFirst().orElseThrow();
+    String command = line.substring(line.indexOf(lead) + lead.length());
     return Arrays.stream(command.split(" "))
         .map(word -> word.replaceAll("['\"]", ""))
         .toArray(String[]::new);

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** The sampled objects and the threads that outlived one class. */
+/** The sampled objects, the threads and all else that outlived one class. */
 final class LeakOrigins {
   /** A small object is sampled when it begins a thread's buffer, which is about this large. */
   private static final double BUFFER_BYTES = 250_000;
@@ -24,6 +24,7 @@ final class LeakOrigins {
     long arrayBytes;
   }
 
+  final LeftoverOrigins made = new LeftoverOrigins();
   private final NavigableMap<Long, Snapshot> snapshots = new TreeMap<>();
   private final Weights threads = new Weights();
 
@@ -64,7 +65,7 @@ final class LeakOrigins {
     }
     return Collections.singletonList(
         snapshots.isEmpty()
-            ? "no cause: Flight Recorder sampled no kept object, as with Shenandoah on later JDKs"
+            ? "no cause: Flight Recorder sampled no kept object"
             : "no cause: Flight Recorder sampled too few of the kept objects");
   }
 

@@ -30,8 +30,12 @@ public final class Profile {
   /** A recording this large may have come faster than it could be written out. */
   private static final long FLOOD_BYTES = 30_000_000;
 
-  private final SessionDigest session;
+  private static final String NO_BUFFERS =
+      "no line: the profiler saw no direct buffer that explains it, and cannot see native code";
+  private static final String NO_FILES =
+      "no names: the profiler saw no file that explains it, and cannot see native code";
 
+  private final SessionDigest session;
   private final ProjectCode code;
   private final Subject wholeRun = new Subject("The whole run", "", "", null);
   private final Map<String, Subject> subjects = new LinkedHashMap<>();
@@ -47,6 +51,12 @@ public final class Profile {
     for (Listing finding : session.findings()) {
       String phase = finding.kind().definition().phase();
       for (Entry entry : finding.entries()) {
+        TestRun witness = entry.witness();
+        if (finding.kind() == Finding.KEPT_HEAP
+            && entry.isOfOverlappingClasses()
+            && witness != null) {
+          listedKeepers.add(key(witness.module, "", ""));
+        }
         TestRun test = entry.test;
         if (test != null && !phase.isEmpty()) {
           subjects.put(
@@ -142,9 +152,24 @@ public final class Profile {
         return leftoversOf(entry).heapCauses(entry.size);
       case THREAD_STARTS:
         return leftoversOf(entry).threadCauses(entry::lists);
+      case OPENINGS:
+        return leftoversOf(entry).made.descriptorCauses(entry::lists);
+      case BUFFERS:
+        return orElse(
+            leftoversOf(entry).made.bufferCauses(entry.size), ownShare(kind, entry), NO_BUFFERS);
+      case FILES:
+        return orElse(
+            leftoversOf(entry).made.fileCauses(entry.size), ownShare(kind, entry), NO_FILES);
       default:
         return ownShare(kind, entry);
     }
+  }
+
+  private static List<String> orElse(List<String> causes, List<String> own, String none) {
+    if (!causes.isEmpty()) {
+      return causes;
+    }
+    return own.isEmpty() ? Collections.singletonList(none) : own;
   }
 
   /** Flight Recorder takes native memory and writes files itself. */

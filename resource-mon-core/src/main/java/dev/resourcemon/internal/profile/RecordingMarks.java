@@ -37,6 +37,10 @@ public final class RecordingMarks {
   final Set<Long> testThreads = new HashSet<>();
   final Set<String> testClasses = new HashSet<>();
   final Map<Long, Long> threadStarts = new HashMap<>();
+
+  /** By the number of its origin. */
+  final Map<Long, List<Leftover>> leftovers = new HashMap<>();
+
   final List<Wanted> wanted = new ArrayList<>();
   private final NavigableMap<Long, Wanted> alone = new TreeMap<>();
   boolean hasStart;
@@ -81,6 +85,14 @@ public final class RecordingMarks {
     leaked.computeIfAbsent(thread, id -> new TreeMap<>()).put(time, name);
   }
 
+  public void leftover(long time, long origin, String kind, String name, long bytes) {
+    if (leftovers.size() < MOST_ENTRIES) {
+      leftovers
+          .computeIfAbsent(origin, first -> new ArrayList<>(1))
+          .add(new Leftover(time, kind, name, bytes));
+    }
+  }
+
   public void threadStarted(long time, long thread) {
     if (threadStarts.size() < MOST_ENTRIES) {
       threadStarts.put(thread, time);
@@ -117,6 +129,12 @@ public final class RecordingMarks {
   @Nullable String classAt(long time) {
     Map.Entry<Long, Interval> run = classes.floorEntry(time);
     return run != null && time <= run.getValue().end ? run.getValue().testClass : null;
+  }
+
+  /** The class that has last begun by then; null if there is none. */
+  @Nullable String classBefore(long time) {
+    Map.Entry<Long, Interval> run = classes.floorEntry(time);
+    return run == null ? null : run.getValue().testClass;
   }
 
   /** The thread's name, if it was found leaked by the class in which it started. */

@@ -1,10 +1,12 @@
 package dev.resourcemon.internal.profile;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each sample of one fork to the test, phase or class in whose time and thread it fell. */
@@ -145,6 +147,18 @@ public final class RecordingSamples {
     String testClass = marks.classAt(time);
     if (name != null && testClass != null && starter.frames.length > 0) {
       leftovers.apply(testClass).addThread(name, starter);
+    }
+  }
+
+  /** Most origins are of something that was closed or freed, and their stacks are not needed. */
+  public void origin(long number, Supplier<CallStack> stack) {
+    for (Leftover left : marks.leftovers.getOrDefault(number, Collections.emptyList())) {
+      String testClass = marks.classBefore(left.time);
+      if (testClass != null && left.kind.equals(Leftover.THREAD)) {
+        leftovers.apply(testClass).addThread(left.name, stack.get());
+      } else if (testClass != null) {
+        leftovers.apply(testClass).made.add(left, stack.get());
+      }
     }
   }
 

@@ -85,6 +85,7 @@ class ArchitectureTest {
             "jdk.jfr",
             "org.jspecify..",
             "..fork.profile",
+            "..fork.agent",
             "..probe..",
             "..spool",
             "..recorder")

@@ -57,6 +57,14 @@ public final class JfrReader implements RecordingReader {
       case "resourcemon.LeakedThread":
         marks.leakedThread(start(event), event.getLong("threadId"), event.getString("threadName"));
         break;
+      case "resourcemon.Leftover":
+        marks.leftover(
+            start(event),
+            event.getLong("origin"),
+            event.getString("kind"),
+            event.getString("name"),
+            event.getLong("bytes"));
+        break;
       case "jdk.ThreadStart":
         marks.threadStarted(start(event), id(event.getThread("thread")));
         break;
@@ -119,6 +127,9 @@ public final class JfrReader implements RecordingReader {
         break;
       case "jdk.ThreadStart":
         samples.threadStarted(start(event), id(event.getThread("thread")), stacks.of(event));
+        break;
+      case "resourcemon.Origin":
+        samples.origin(event.getLong("origin"), () -> stacks.of(event));
         break;
       case "jdk.OldObjectSample":
         if (!isRecorders(event.getThread())) {

@@ -1,5 +1,6 @@
 package dev.resourcemon.internal.fork.profile;
 
+import java.util.concurrent.atomic.AtomicLong;
 import jdk.jfr.Category;
 import jdk.jfr.DataAmount;
 import jdk.jfr.Event;
@@ -22,6 +23,8 @@ final class Events {
     FlightRecorder.register(Phase.class);
     FlightRecorder.register(TestClass.class);
     FlightRecorder.register(LeakedThread.class);
+    FlightRecorder.register(Origin.class);
+    FlightRecorder.register(Leftover.class);
   }
 
   @Category("resource-mon")
@@ -87,5 +90,45 @@ final class Events {
 
     @Label("Thread Name")
     String threadName = "";
+  }
+
+  /** Flight Recorder keeps the stack, so that it takes none of the test's heap. */
+  @Name(PREFIX + "Origin")
+  @Label("Origin of a Possible Leftover")
+  @StackTrace(true)
+  static final class Origin extends Mark {
+    private static final AtomicLong LAST = new AtomicLong();
+
+    @Label("Origin")
+    long origin;
+
+    /** Records the caller's stack, and returns the number by which a leftover can name it. */
+    static long here() {
+      return here(LAST.incrementAndGet());
+    }
+
+    static long here(long number) {
+      Origin event = new Origin();
+      event.origin = number;
+      event.commit();
+      return number;
+    }
+  }
+
+  @Name(PREFIX + "Leftover")
+  @Label("Left by the Class")
+  static final class Leftover extends Mark {
+    @Label("Kind")
+    String kind = "";
+
+    @Label("Origin")
+    long origin;
+
+    @Label("Name")
+    String name = "";
+
+    @Label("Size")
+    @DataAmount
+    long bytes;
   }
 }

@@ -26,6 +26,7 @@ final class Marks {
 
   private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
   private final Secrets secrets = Secrets.ofThisProcess();
+  private final @Nullable Origins origins = Origins.install(secrets);
   private final Map<String, OpenPhase> setUps = new HashMap<>();
   private Events.@Nullable TestClass running;
 
@@ -79,6 +80,9 @@ final class Marks {
         running.testClass = secrets.maskName(testClass);
         running.commit();
       }
+      if (origins != null) {
+        origins.classEnded();
+      }
     } catch (Throwable unmarked) {
       // The class gets no cause.
     }
@@ -87,7 +91,7 @@ final class Marks {
     setUps.clear();
   }
 
-  /** A leak has only a name. The reader drops a namesake that this class did not start. */
+  /** Threads go by name, and the reader drops a namesake that this class did not start. */
   void leaked(List<Leak> leaks) {
     try {
       Set<String> names = new HashSet<>();
@@ -105,6 +109,9 @@ final class Marks {
           event.threadName = secrets.mask(thread.getThreadName());
           event.commit();
         }
+      }
+      if (origins != null) {
+        origins.markLeftovers(leaks);
       }
     } catch (Throwable unmarked) {
       // The leak gets no cause.
