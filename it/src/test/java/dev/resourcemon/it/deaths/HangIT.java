@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.resourcemon.it.support.Build;
 import dev.resourcemon.it.support.Rows;
 import dev.resourcemon.it.support.Scenario;
+import dev.resourcemon.it.support.Tools;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,25 @@ class HangIT {
         .content()
         .contains("Found one Java-level deadlock");
     assertThat(build.log()).doesNotContain("Full thread dump", "Corrupted");
+  }
+
+  @Test
+  void findsTheVirtualThreadThatATestWaitsForAmongThousands() {
+    Build build =
+        Scenario.of("known-origins")
+            .mvn("test", Rows.TO_FILE, "-DresourceMon.stuckAfter=3s", "-Dtest=AwaitsVirtual")
+            .with("-Djvm=" + Tools.jdk(25).resolve("bin/java"))
+            .run()
+            .assertGreen();
+
+    String warning = build.warnings().get(0);
+    assertThat(warning)
+        .containsPattern(
+            "The virtual thread #\\d+, one of 3001, is at .*AwaitsVirtual.awaitReply\\(");
+    assertThat(Path.of(warning.replaceFirst(".*All threads: ", "")))
+        .content()
+        .contains("\"main\"", "at shop.AwaitsVirtual.awaitReply(", " more with this stack")
+        .hasSizeLessThan(100_000);
   }
 
   @Test

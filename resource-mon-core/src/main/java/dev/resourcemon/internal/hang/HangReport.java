@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 
 /** Takes a stuck fork's thread dump, and words the warning. One thread calls it at a time. */
 public final class HangReport {
+  private static final String ENDED = "the fork ended first";
   private static final int MOST_HOOKS = 3;
   private static final int LOOKS = 10;
   private static final long LOOK_MILLIS = 20;
@@ -51,17 +52,45 @@ public final class HangReport {
   void stuck(List<Stuck> all) {
     File file = nextFile();
     ThreadDump dump = null;
+    VirtualThreadDump virtual = null;
     String ending;
     try {
       dump = dump(file);
-      ending = deadlock(dump) + " All threads: " + file;
+      ending = deadlock(dump);
+      try {
+        virtual = dump.mayHaveVirtualThreads() ? addVirtualThreads(file, all) : null;
+      } catch (IOException e) {
+        ending += " The dump has no virtual threads, because " + e.getMessage() + ".";
+      }
+      ending += " All threads: " + file;
     } catch (IOException e) {
       ending = " There is no thread dump, because " + e.getMessage() + ".";
     }
     for (Stuck each : all) {
       ThreadDump.Entry thread = dump == null ? null : dump.threadOf(each.name);
       String where = thread == null ? "" : " The thread " + describe(thread, each.name.testClass());
-      log.warn(each.words + " in " + forkName + "." + where + ending);
+      String beside = virtual == null ? null : virtual.describe(each.name.testClass());
+      log.warn(
+          each.words
+              + " in "
+              + forkName
+              + "."
+              + where
+              + (beside == null ? "" : " " + beside)
+              + ending);
+    }
+  }
+
+  private VirtualThreadDump addVirtualThreads(File file, List<Stuck> all) throws IOException {
+    List<String> classes = new ArrayList<>();
+    all.forEach(each -> classes.add(each.name.testClass()));
+    if (!reachable.getAsBoolean()) {
+      throw new IOException(ENDED);
+    }
+    try {
+      return Jcmd.addVirtualThreads(fork.process, file, classes);
+    } catch (InterruptedException e) {
+      throw new IOException(ENDED, e);
     }
   }
 
@@ -110,7 +139,7 @@ public final class HangReport {
     try {
       return Jcmd.dump(fork.process, file);
     } catch (InterruptedException e) {
-      throw new IOException("the fork ended first", e);
+      throw new IOException(ENDED, e);
     }
   }
 

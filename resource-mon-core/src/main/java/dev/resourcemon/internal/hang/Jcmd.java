@@ -2,6 +2,7 @@ package dev.resourcemon.internal.hang;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.resourcemon.internal.io.Folders;
 import dev.resourcemon.internal.probe.Secrets;
 import java.io.BufferedReader;
 import java.io.File;
@@ -11,7 +12,10 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -29,15 +33,7 @@ final class Jcmd {
 
   /** Writes the dump to the file, with its secrets masked. An interrupt ends the tool. */
   static ThreadDump dump(long process, File file) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            find(process).getPath(), "-J-Xmx32m", Long.toString(process), "Thread.print");
-    // These are meant for the build's JVMs, and may name an agent or a debugger's port.
-    builder
-        .environment()
-        .keySet()
-        .removeAll(Arrays.asList("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-    Process tool = builder.redirectErrorStream(true).start();
+    Process tool = jcmd(process, "Thread.print").start();
     // On a thread of its own, since reading a pipe heeds neither a time limit nor an interrupt.
     FutureTask<File> copy = new FutureTask<>(() -> copyMasked(tool, file));
     Thread copier = new Thread(copy, "resource-mon-thread-dump");
@@ -68,6 +64,54 @@ final class Jcmd {
         file.delete();
       }
     }
+  }
+
+  /** Adds them to the dump in the file. The fork must be of JDK 21 or later. */
+  static VirtualThreadDump addVirtualThreads(long process, File file, List<String> testClasses)
+      throws IOException, InterruptedException {
+    // The fork itself writes this dump, with no masks, so it goes where only its user can read.
+    Path folder = Files.createTempDirectory("resource-mon-threads");
+    File whole = folder.resolve("threads.txt").toFile();
+    Path answer = folder.resolve("answer.txt");
+    Process tool = null;
+    try {
+      tool =
+          jcmd(process, "Thread.dump_to_file", "'" + whole + "'")
+              .redirectOutput(answer.toFile())
+              .start();
+      tool.getOutputStream().close();
+      // A fork that exits meanwhile leaves half a list, and only the answer tells.
+      if (!tool.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)
+          || !new String(Files.readAllBytes(answer), UTF_8).contains("Created ")) {
+        throw new IOException("the JVM did not list them all");
+      }
+      try (BufferedReader in =
+              new BufferedReader(new InputStreamReader(new FileInputStream(whole), UTF_8));
+          Writer out = new OutputStreamWriter(new FileOutputStream(file, true), UTF_8)) {
+        VirtualThreadDump dump = new VirtualThreadDump(in, testClasses, Secrets.ofThisProcess());
+        for (String line : dump.lines()) {
+          out.write(line + '\n');
+        }
+        return dump;
+      }
+    } finally {
+      if (tool != null) {
+        tool.destroyForcibly();
+      }
+      Folders.delete(folder);
+    }
+  }
+
+  private static ProcessBuilder jcmd(long process, String... command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(find(process).getPath(), "-J-Xmx32m", Long.toString(process));
+    builder.command().addAll(Arrays.asList(command));
+    // These are meant for the build's JVMs, and may name an agent or a debugger's port.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(Arrays.asList("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    return builder.redirectErrorStream(true);
   }
 
   private static File copyMasked(Process tool, File file) throws IOException {

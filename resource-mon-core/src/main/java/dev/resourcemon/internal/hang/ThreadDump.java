@@ -20,6 +20,9 @@ final class ThreadDump {
   private static final Pattern NATIVE_ID = Pattern.compile(" nid=(0x\\p{XDigit}+|\\d+)");
   private static final Pattern ELAPSED = Pattern.compile(" elapsed=(\\d+)[.,](\\d+)s");
   private static final Pattern MODULE = Pattern.compile("\\([^()/]*/");
+  private static final Pattern VERSION =
+      Pattern.compile("Full thread dump .* VM \\((\\d{1,3})(\\.\\d+-b)?.*");
+  private static final int FIRST_WITH_VIRTUAL_THREADS = 21;
   private static final String STATE = "java.lang.Thread.State: ";
   private static final int TOP_FRAMES = 4;
 
@@ -65,6 +68,7 @@ final class ThreadDump {
 
   private final List<Entry> threads = new ArrayList<>();
   private final Set<String> deadlocked = new LinkedHashSet<>();
+  private boolean mayHaveVirtualThreads;
 
   ThreadDump(BufferedReader lines) throws IOException {
     Entry current = null;
@@ -72,6 +76,11 @@ final class ThreadDump {
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       String text = line.trim();
       Matcher header = HEADER.matcher(line);
+      Matcher version = VERSION.matcher(line);
+      // Java 8 gives HotSpot's own version, as in 25.402-b06.
+      if (version.matches() && version.group(2) == null) {
+        mayHaveVirtualThreads = Integer.parseInt(version.group(1)) >= FIRST_WITH_VIRTUAL_THREADS;
+      }
       inDeadlocks |= line.startsWith("Found one Java-level deadlock");
       if (inDeadlocks) {
         // A thread that only waits for a member of the cycle is listed too, but holds nobody up.
@@ -90,6 +99,10 @@ final class ThreadDump {
         current.frames.add(MODULE.matcher(text.substring(3)).replaceFirst("("));
       }
     }
+  }
+
+  boolean mayHaveVirtualThreads() {
+    return mayHaveVirtualThreads;
   }
 
   boolean isEmpty() {
