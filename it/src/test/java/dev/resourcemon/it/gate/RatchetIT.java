@@ -6,12 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.resourcemon.it.support.Build;
 import dev.resourcemon.it.support.Mvn;
+import dev.resourcemon.it.support.Rows;
 import dev.resourcemon.it.support.Scenario;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** {@code resourceMon.compare=leaks} in real builds. The rules themselves are tested in core. */
+/** The comparison of leaks and contexts in real builds. The rules themselves are tested in core. */
 class RatchetIT {
   private static final String LEAKS = "-DresourceMon.compare=leaks";
 
@@ -34,6 +35,20 @@ class RatchetIT {
         .filter(line -> line.startsWith("[ERROR]   shop."))
         .map(line -> line.replaceFirst(".*? shop\\.(\\S+ \\S+) .*", "$1"))
         .toList();
+  }
+
+  @Test
+  void aFurtherSpringContextFails() {
+    Scenario spring = new Scenario(Scenario.of("spring").path("junit4"));
+    spring.mvn("test", "-Dtest=AFirstTest", Rows.TO_FILE).run().assertGreen();
+    Build build =
+        spring
+            .mvn("surefire:test", "resource-mon:check", "-Dtest=AFirstTest,BPropertyTest")
+            .with("-DresourceMon.compare=contexts", "-DresourceMon.baseline=" + Rows.FILE)
+            .run()
+            .assertRed();
+    assertThat(build.log())
+        .contains("the module: contexts 2, limit 1 (baseline at most 1 in 1 session)");
   }
 
   @Test
