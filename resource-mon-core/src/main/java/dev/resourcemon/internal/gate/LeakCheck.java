@@ -1,20 +1,18 @@
 package dev.resourcemon.internal.gate;
 
 import dev.resourcemon.internal.catalog.Finding;
-import dev.resourcemon.internal.catalog.Unit;
 import dev.resourcemon.internal.gate.ClassLeaks.Part;
-import dev.resourcemon.internal.log.Formats;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Compares what each class left with what it left before, so that only new leaks fail. */
 final class LeakCheck {
-  private static final int NAMES_SHOWN = 3;
-
   final List<Violation> violations = new ArrayList<>();
 
   /** The kinds that this build has measured, and that some class's history lacks. */
@@ -28,6 +26,7 @@ final class LeakCheck {
   long forgotten;
 
   private final double tolerance;
+  private final List<LeakRise> rises = new ArrayList<>();
 
   /**
    * The most descriptors that one class of the suite at hand has left to close by themselves. Each
@@ -62,7 +61,7 @@ final class LeakCheck {
                 ? recorded.contains(kind)
                 : own.stream().anyMatch(each -> each.known.contains(kind))) {
               any = true;
-              judge(now.execution, name, kind, leaks, own, moves);
+              findRises(name, kind, leaks, own, moves);
             } else if (!recorded.contains(kind) || hasAny(leaks, kind)) {
               lacking.add(kind);
             }
@@ -70,6 +69,7 @@ final class LeakCheck {
           compared += any ? 1 : 0;
           newClasses += any && own.isEmpty() ? 1 : 0;
         });
+    report(now.execution);
   }
 
   private static boolean hasAny(ClassLeaks leaks, Finding kind) {
@@ -77,17 +77,8 @@ final class LeakCheck {
         .anyMatch(part -> part.kind == kind && part.least >= LeakLimits.least(kind));
   }
 
-  private void judge(
-      String execution,
-      String name,
-      Finding kind,
-      ClassLeaks leaks,
-      List<ClassLeaks> own,
-      LeakMoves moves) {
-    List<Part> over = new ArrayList<>();
-    double limit = 0;
-    double highest = 0;
-    boolean excused = false;
+  private void findRises(
+      String name, Finding kind, ClassLeaks leaks, List<ClassLeaks> own, LeakMoves moves) {
     for (Part part : leaks.parts) {
       if (part.kind != kind) {
         continue;
@@ -98,47 +89,38 @@ final class LeakCheck {
               .filter(amount -> amount >= 0)
               .sorted()
               .toArray();
-      double allowed =
-          LeakLimits.of(kind, before, tolerance)
-              + (kind == Finding.DESCRIPTORS && LeakNames.isAnonymous(part.name) ? closedLater : 0);
-      if (part.least > allowed && moves.explain(name, part)) {
-        excused = true;
-      } else if (part.least > allowed) {
-        over.add(part);
-        limit += allowed;
-        highest += before.length == 0 ? 0 : before[before.length - 1];
+      boolean hidden = kind == Finding.DESCRIPTORS && LeakNames.isAnonymous(part.name);
+      double limit = LeakLimits.of(kind, before, tolerance) + (hidden ? closedLater : 0);
+      if (part.least > limit && moves.explain(name, part)) {
+        moved++;
+      } else if (part.least > limit) {
+        rises.add(new LeakRise(name, part, limit, before, moves.shed(part)));
       }
-    }
-    moved += excused ? 1 : 0;
-    if (!over.isEmpty()) {
-      Unit unit = LeakLimits.unit(kind);
-      long sessions = own.stream().filter(each -> each.known.contains(kind)).count();
-      String before =
-          own.isEmpty()
-              ? "a new class"
-              : "baseline "
-                  + (highest == 0 ? "none" : "at most " + unit.rounded(highest))
-                  + " in "
-                  + Formats.count(sessions, "session");
-      over.sort((one, other) -> Float.compare(other.least, one.least));
-      String giver = moves.shedBy(over.get(0));
-      violations.add(
-          new Violation(
-              Violation.nameOf(name, execution),
-              Measure.ofClass(kind, unit),
-              over.stream().mapToDouble(part -> part.least).sum(),
-              limit,
-              before + names(over) + (giver == null ? "" : "; some may have moved from " + giver)));
     }
   }
 
-  private static String names(List<Part> parts) {
-    StringJoiner names = new StringJoiner(", ", "; left: ", "").setEmptyValue("");
-    parts.stream()
-        .filter(part -> !part.name.isEmpty())
-        .limit(NAMES_SHOWN)
-        .forEach(
-            part -> names.add(part.name + (part.least > 1 ? " \u00d7" + (long) part.least : "")));
-    return names + (parts.size() > NAMES_SHOWN ? ", ..." : "");
+  /**
+   * Beside a rise that is certainly new, one that may only have moved is not held against its
+   * class.
+   */
+  private void report(String execution) {
+    Set<String> certain = new HashSet<>();
+    for (LeakRise rise : rises) {
+      if (!rise.mayHaveMoved()) {
+        certain.add(rise.part.kind + " " + rise.part.name);
+      }
+    }
+    Map<String, List<LeakRise>> byClassAndKind = new LinkedHashMap<>();
+    for (LeakRise rise : rises) {
+      if (rise.mayHaveMoved() && certain.contains(rise.part.kind + " " + rise.part.name)) {
+        moved++;
+      } else {
+        byClassAndKind
+            .computeIfAbsent(rise.part.kind + " " + rise.testClass, key -> new ArrayList<>())
+            .add(rise);
+      }
+    }
+    byClassAndKind.values().forEach(each -> violations.add(LeakRise.violation(execution, each)));
+    rises.clear();
   }
 }

@@ -2,14 +2,14 @@ package dev.resourcemon.internal.gate;
 
 import dev.resourcemon.internal.catalog.Finding;
 import dev.resourcemon.internal.gate.ClassLeaks.Part;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * Tells a leak that is new from one that has only moved. What is started on first use goes to
@@ -19,6 +19,7 @@ final class LeakMoves {
   private final SessionLeaks.Suite now;
   private final LeakHistory past;
   private final Map<String, Boolean> totalsHeld = new HashMap<>();
+  private final Map<String, SortedMap<String, Double>> shed = new HashMap<>();
 
   /**
    * Those in which a class ran that has run now. What only others have is no longer the suite's.
@@ -43,23 +44,24 @@ final class LeakMoves {
         || wasRenamed(testClass, part);
   }
 
-  /**
-   * A class that had more of it than it has now, or null. Where one leak is new and another has
-   * moved, nothing tells which of the two classes that rose has the new one.
-   */
-  @Nullable String shedBy(Part part) {
-    return past.classes.keySet().stream()
-        .filter(
-            name -> {
-              List<ClassLeaks> own = past.of(name);
-              ClassLeaks then = own.get(own.size() - 1);
-              ClassLeaks ran = now.classes.get(name);
-              double left = ran == null ? 0 : ran.amount(part.kind, part.name, true);
-              return sessions.contains(then.session)
-                  && then.amount(part.kind, part.name, false) - left > LeakLimits.noise(part.kind);
-            })
-        .min(Comparator.naturalOrder())
-        .orElse(null);
+  /** By class, in order: how much less of it each has than in its latest session. */
+  SortedMap<String, Double> shed(Part part) {
+    return shed.computeIfAbsent(part.kind + " " + part.name, key -> findShed(part));
+  }
+
+  private SortedMap<String, Double> findShed(Part part) {
+    SortedMap<String, Double> falls = new TreeMap<>();
+    past.classes.forEach(
+        (name, own) -> {
+          ClassLeaks then = own.get(own.size() - 1);
+          ClassLeaks ran = now.classes.get(name);
+          double left = ran == null ? 0 : ran.amount(part.kind, part.name, true);
+          double fall = then.amount(part.kind, part.name, false) - left;
+          if (sessions.contains(then.session) && fall > LeakLimits.noise(part.kind)) {
+            falls.put(name, fall);
+          }
+        });
+    return falls;
   }
 
   /** Whether all classes together have no more of it than in some earlier session. */

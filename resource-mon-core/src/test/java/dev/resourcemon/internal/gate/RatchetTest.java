@@ -249,7 +249,9 @@ class RatchetTest {
     session(keeping("A", 30), keeping("B", 0), keeping("C", 0));
     assertThat(judge(keeping("C", 30), keeping("B", 30), keeping("A", 0)))
         .hasSize(2)
-        .allMatch(line -> line.endsWith("; some may have moved from A)"));
+        .allMatch(line -> line.endsWith("; it may have moved from A)"));
+    assertThat(judge(keeping("C", 30), keeping("B", 80), keeping("A", 0)))
+        .containsExactly("B: keptHeap 80 MB, limit 20 MB (baseline none in 1 session)");
   }
 
   @Test

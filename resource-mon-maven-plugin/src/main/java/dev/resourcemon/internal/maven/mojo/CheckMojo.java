@@ -35,8 +35,8 @@ public final class CheckMojo extends BaseMojo {
    * and limits. For a test: duration, cpu and beforeTest (such as 2s), allocation (such as 500MB),
    * leakedThreads and leakedDescriptors. For a class: classSetUp, classTearDown,
    * classLeakedThreads, classLeakedDescriptors, classLeakedProcesses, keptHeap, keptMetaspace,
-   * keptOffHeap and leftOnDisk. For a fork: forkKeptHeap and limitUse (such as 90%). ignoreThreads,
-   * ignoreDescriptors and ignoreProcesses take patterns of names.
+   * keptOffHeap and leftOnDisk. For a fork: forkKeptHeap and limitUse (such as 90%). For a module:
+   * contexts. ignoreThreads, ignoreDescriptors and ignoreProcesses take patterns of names.
    */
   @Parameter private @Nullable PlexusConfiguration budgets;
 
