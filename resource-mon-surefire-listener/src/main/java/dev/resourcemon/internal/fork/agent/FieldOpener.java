@@ -4,6 +4,7 @@ import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,6 +35,7 @@ final class FieldOpener implements Predicate<Field> {
   }
 
   private final Instrumentation instrumentation;
+  private final Set<String> openPackages = new HashSet<>();
   private @Nullable Consumer<Field> stranger;
 
   FieldOpener(Instrumentation instrumentation) {
@@ -63,6 +65,10 @@ final class FieldOpener implements Predicate<Field> {
   }
 
   private void open(Class<?> owner, Class<?> reader) throws ReflectiveOperationException {
+    String name = owner.getName().substring(0, Math.max(0, owner.getName().lastIndexOf('.')));
+    if (!openPackages.add(name)) {
+      return;
+    }
     Method getModule;
     try {
       getModule = Class.class.getMethod("getModule");
@@ -70,7 +76,6 @@ final class FieldOpener implements Predicate<Field> {
       return;
     }
     Class<?> module = getModule.getReturnType();
-    String name = owner.getName().substring(0, Math.max(0, owner.getName().lastIndexOf('.')));
     Map<String, Set<Object>> opens =
         Collections.singletonMap(name, Collections.singleton(getModule.invoke(reader)));
     // It does nothing for a module that has no name.
