@@ -53,6 +53,22 @@ public final class DeliverMojo extends SendingMojo {
   @Parameter(property = "resourceMon.profile", defaultValue = "false")
   private String profile;
 
+  /** When a fork collects its heap between classes to measure kept memory: auto, always or off. */
+  @Parameter(property = "resourceMon.collect", defaultValue = "auto")
+  private String collect;
+
+  /** Dumps the heap of a fork that runs out of it, says what holds it, and deletes the dump. */
+  @Parameter(property = "resourceMon.heapDump", defaultValue = "true")
+  private String heapDump;
+
+  /** Stores the tests' display names, which can hold their arguments. */
+  @Parameter(property = "resourceMon.displayNames", defaultValue = "true")
+  private String displayNames;
+
+  /** On GitHub Actions, puts the gate's failures and the faults on the tests' source files. */
+  @Parameter(property = "resourceMon.annotations", defaultValue = "true")
+  private String annotations;
+
   @Override
   public void execute() {
     BuildRecording recording = BuildRecording.of(session);
