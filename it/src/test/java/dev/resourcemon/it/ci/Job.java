@@ -23,6 +23,7 @@ import org.yaml.snakeyaml.Yaml;
  */
 final class Job {
   /** The cache's entries, oldest first. Each belongs to the ref that saved it. */
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
   record Cached(String ref, String key, String path, byte[] content) {}
 
   static final String MAIN = "refs/heads/main";

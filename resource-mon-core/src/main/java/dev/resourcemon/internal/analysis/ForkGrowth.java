@@ -27,9 +27,23 @@ final class ForkGrowth {
   /** Those of them that no collection has cleared of keeping enough to be listed. */
   private int uncleared;
 
+  /** The most that Spring's contexts can hold. Their own figure is only what was measured. */
+  private double maybeContexts;
+
+  private boolean classBuiltContext;
+
+  void noteContext() {
+    classBuiltContext = true;
+  }
+
   /** Takes a class's last row. */
   void add(Row row) {
     double kept = RowValue.sum(0, row.figure(Column.CLASS_KEPT_HEAP_BYTES));
+    if (classBuiltContext) {
+      maybeContexts =
+          RowValue.sum(maybeContexts, row.figure(Column.CLASS_KEPT_HEAP_MAX_BYTES) - kept);
+      classBuiltContext = false;
+    }
     if (kept >= Finding.KEPT_HEAP.floor()) {
       listed += kept;
     } else {
@@ -46,7 +60,9 @@ final class ForkGrowth {
   /** Takes the fork's last row, and returns null if there is nothing to say. */
   @Nullable Entry entry(Row row) {
     double kept = row.figure(Column.FORK_KEPT_HEAP_BYTES);
-    double explained = RowValue.sum(listed, row.figure(Column.FORK_SPRING_HEAP_BYTES));
+    double explained =
+        listed
+            + Math.max(maybeContexts, RowValue.sum(0, row.figure(Column.FORK_SPRING_HEAP_BYTES)));
     double rest = kept - explained > small ? kept - explained : small;
     if (small < UNEXPLAINED_BYTES && !(rest >= UNEXPLAINED_BYTES && 2 * rest >= kept)) {
       return null;

@@ -61,11 +61,15 @@ final class KeptHeapFinder implements Finder {
         feeders.add(test.module + '\n' + NamePool.shorten(fed.get(i)));
       }
     }
-    if (!RowValue.endsClass(row) && !Limit.endsFork(row)) {
+    boolean builtContext = row.figure(Column.SPRING_CONTEXTS_BUILT) > 0;
+    if (!builtContext && !RowValue.endsClass(row) && !Limit.endsFork(row)) {
       return;
     }
     Fork fork =
         forks.size() < MOST ? forks.computeIfAbsent(test.fork, id -> new Fork()) : new Fork();
+    if (builtContext) {
+      fork.growth.noteContext();
+    }
     if (RowValue.endsClass(row)) {
       fork.growth.add(row);
       fork.metaspace = RowValue.sum(fork.metaspace, row.figure(Column.CLASS_KEPT_METASPACE_BYTES));

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -30,7 +29,7 @@ final class KeptAmong {
   }
 
   private final KeptBounds heap;
-  private final Map<SpooledClass, Group> byLastClass = new IdentityHashMap<>();
+  private final IdentityHashMap<SpooledClass, Group> byLastClass = new IdentityHashMap<>();
 
   KeptAmong(KeptBounds heap, List<SpooledClass> classes) {
     this.heap = heap;

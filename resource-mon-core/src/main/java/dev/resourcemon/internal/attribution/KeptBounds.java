@@ -8,7 +8,6 @@ import dev.resourcemon.internal.spool.Moment;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ final class KeptBounds {
 
   private final MemoryKind kind;
   private final List<Checkpoint> readings = new ArrayList<>();
-  private final Map<Checkpoint, Integer> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Checkpoint, Integer> indexes = new IdentityHashMap<>();
   private final boolean[] measured;
   private final long[] low;
   private final long[] high;

@@ -108,7 +108,7 @@ final class Victims implements Attribution {
     boolean other =
         holders.size() == 1
             && !TestName.isWithin(victim.name().testClass(), holders.iterator().next());
-    return other ? new ArrayList<>(holders) : Collections.emptyList();
+    return other ? new ArrayList<>(holders) : new ArrayList<>();
   }
 
   private double limitOf(Resource lacked, Row row) {
@@ -139,7 +139,7 @@ final class Victims implements Attribution {
     double total = others.stream().mapToDouble(Map.Entry::getValue).sum();
     double limit = limitOf(lacked, row);
     if (!(limit > 0 && total >= SHARE_OF_LIMIT * limit)) {
-      return Collections.emptyList();
+      return new ArrayList<>();
     }
 
     others.sort(Collections.reverseOrder(Map.Entry.comparingByValue()));

@@ -1,10 +1,10 @@
 package dev.resourcemon.internal.profile;
 
 import static dev.resourcemon.internal.profile.ChunkTypes.readNumber;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resourcemon.internal.probe.Secrets;
 import dev.resourcemon.internal.profile.ChunkTypes.Field;
-import dev.resourcemon.internal.profile.ChunkTypes.Type;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class ChunkTexts {
 
   /** Takes a kept event, whose fields are at the buffer's position. */
   void event(long typeId) throws IOException {
-    Type type = types.get(typeId);
+    ChunkTypes.Type type = types.get(typeId);
     // The fork has masked our own marks, and has spared the names of classes in them.
     value(type, !type.name.startsWith("resourcemon."));
   }
@@ -50,7 +50,7 @@ final class ChunkTexts {
   void constants() throws IOException {
     chunk.get();
     for (long pools = readNumber(chunk); pools > 0; pools--) {
-      Type type = types.get(readNumber(chunk));
+      ChunkTypes.Type type = types.get(readNumber(chunk));
       boolean isString = type.name.equals(STRING);
       // A symbol is the name of a class or a method.
       boolean masked = !isString && !type.name.equals("jdk.types.Symbol");
@@ -73,9 +73,9 @@ final class ChunkTexts {
     }
   }
 
-  private void value(Type type, boolean masked) throws IOException {
+  private void value(ChunkTypes.Type type, boolean masked) throws IOException {
     for (Field field : type.fields) {
-      Type inner = types.get(field.type);
+      ChunkTypes.Type inner = types.get(field.type);
       for (long left = field.array ? readNumber(chunk) : 1; left > 0; left--) {
         if (!field.pooled) {
           value(inner, masked);

@@ -78,7 +78,8 @@ final class ChunkTypes {
     int length = encoding < ChunkTexts.UTF_8 ? 0 : Math.toIntExact(readNumber(chunk));
     if (encoding != ChunkTexts.CHARS) {
       chunk.position(chunk.position() + length);
-      return new String(chunk.array(), chunk.position() - length, length, UTF_8);
+      return new String(
+          chunk.array(), chunk.arrayOffset() + chunk.position() - length, length, UTF_8);
     }
     StringBuilder word = new StringBuilder();
     for (int i = 0; i < length; i++) {

@@ -146,6 +146,23 @@ class FindingsTest {
             "Kept heap | 40 MB | A |", "Left on disk | 40 MB | A | on the build's volume");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, false", "0, true"})
+  void growthThatAnUnmeasuredContextCanExplainIsNotTheForks(int contexts, boolean listed) {
+    Row builder =
+        last("A")
+            .setLong(Column.SPRING_CONTEXTS_BUILT, contexts)
+            .setLong(Column.CLASS_KEPT_HEAP_MAX_BYTES, 90_000_000);
+    Row end =
+        last("B")
+            .setDouble(Column.FORK_STARTUP_S, 1)
+            .setLong(Column.FORK_KEPT_HEAP_BYTES, 80_000_000);
+    assertThat(
+            lines(session(builder, end)).stream()
+                .anyMatch(line -> line.contains("a fork as a whole")))
+        .isEqualTo(listed);
+  }
+
   @Test
   void aLimitThatIsHalfFreeIsNoNews() {
     Row row =

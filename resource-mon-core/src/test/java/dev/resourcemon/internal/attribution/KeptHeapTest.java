@@ -142,7 +142,8 @@ class KeptHeapTest {
                   .mapToInt(name -> name.charAt(0) - 'A')
                   .mapToLong(each -> truth[each] - Math.max(0, kept(rows).get(each)))
                   .sum();
-          assertThat(row.figure(Column.KEPT_AMONG_BYTES)).isLessThanOrEqualTo(beyondTheirOwn * MB);
+          assertThat(row.figure(Column.KEPT_AMONG_BYTES))
+              .isLessThanOrEqualTo((double) (beyondTheirOwn * MB));
         }
       }
     }

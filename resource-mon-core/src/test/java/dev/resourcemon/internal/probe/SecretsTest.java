@@ -122,7 +122,7 @@ class SecretsTest {
     String[] pieces =
         ("password|token|=|:|://|@|/|\"|'|{|}|[|]|)|\\| |,|;|&|a|1|.|Bearer |eyJ|jdbc:oracle:|null"
                 + "|a1b2c3d4e5f6g7h8")
-            .split("\\|");
+            .split("\\|", -1);
     Random random = new Random(21);
     for (int i = 0; i < 50_000; i++) {
       StringBuilder text = new StringBuilder();

@@ -48,7 +48,11 @@ class ArchitectureTest {
     JavaClasses core = new ClassFileImporter().importPath("../resource-mon-core/target/classes");
 
     assertThat(core).isNotEmpty();
-    assertThat(StaticState.in(core)).isEmpty();
+    // The agent's hooks find these two by name. They are only ever loaded in a fork, which ends.
+    assertThat(StaticState.in(core))
+        .containsExactlyInAnyOrder(
+            "dev.resourcemon.internal.probe.leak.CleanedFiles.INSTANCE",
+            "dev.resourcemon.internal.probe.jvm.VirtualThreads.INSTANCE");
     assertThat(StaticState.in(PLUGIN)).isEmpty();
   }
 
