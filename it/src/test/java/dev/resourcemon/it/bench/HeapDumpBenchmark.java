@@ -23,6 +23,7 @@ public final class HeapDumpBenchmark {
 
   private static final Map<Long, Order> ALL = new HashMap<>();
 
+  @SuppressWarnings("UnusedVariable") // The fields are there to be dumped.
   private static final class Order {
     String note = "";
     Order related = this;
