@@ -16,13 +16,14 @@ public final class Leak {
         new Thread(
             () -> {
               try {
-                Thread.sleep(600_000);
+                Thread.currentThread().join();
               } catch (InterruptedException told) {
                 return;
               }
             },
             name);
-    thread.setDaemon(true);
+    // A thread that a parallel run starts would inherit that it is a daemon.
+    thread.setDaemon(false);
     thread.start();
     return thread;
   }

@@ -8,6 +8,9 @@ import org.junit.Test;
 
 /** Does nothing on a JDK that has no virtual threads. */
 public class VirtualTest {
+  /** The threads of an executor that nothing refers to are collected with it. */
+  static ExecutorService pool;
+
   @Test
   public void leavesThirtyAndEndsTwenty() throws Exception {
     Method start;
@@ -18,7 +21,7 @@ public class VirtualTest {
     } catch (ReflectiveOperationException none) {
       return;
     }
-    ExecutorService pool =
+    pool =
         (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
     Runnable waits =
         () -> {

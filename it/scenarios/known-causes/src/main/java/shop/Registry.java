@@ -2,6 +2,7 @@ package shop;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 
 /** Each method that keeps something has a twin that does the same and lets go. */
 final class Registry {
@@ -27,8 +28,7 @@ final class Registry {
   }
 
   static void startPoller() {
-    Thread poller = new Thread(() -> Work.sleep(600_000), "poller");
-    poller.setDaemon(true);
+    Thread poller = new Thread(new Semaphore(0)::acquireUninterruptibly, "poller");
     poller.start(); // leaks
   }
 

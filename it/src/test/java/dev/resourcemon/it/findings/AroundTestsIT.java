@@ -66,8 +66,8 @@ class AroundTestsIT {
         .anyMatch(
             line ->
                 line.matches("Left on disk .* shop.CLeaverTest \\(on the build's and the temp.*"))
-        .anyMatch(
-            line -> line.matches("Leaked threads +1 thread  shop.FSharedPoolTest#startsThePool .*"))
+        .anyMatch(line -> line.matches("Shared +1 thread  started once .*"))
+        .noneMatch(line -> line.startsWith("Leaked threads"))
         .anyMatch(line -> line.matches("Between tests .* shop.AInstancesTest \\(over 3 tests\\)"))
         .anyMatch(line -> line.matches("Class tear-down .* shop.BTearDownTest"))
         .anyMatch(line -> line.matches("Headroom +\\d+% used .*"));

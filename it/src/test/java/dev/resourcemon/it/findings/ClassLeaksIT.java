@@ -25,6 +25,7 @@ class ClassLeaksIT {
     "junit4, -Dsurefire.version=3.5.4",
     "junit4, -Dsurefire.version=3.6.1",
     "jupiter, -Djupiter.version=6.1.3",
+    "testng, -Dtestng.version=6.9.10",
     "testng, -Dtestng.version=6.14.3",
     "testng, -Dsurefire.version=3.5.4",
     "testng, -Dsurefire.version=3.6.1"
@@ -37,6 +38,13 @@ class ClassLeaksIT {
           "src/test/java/shop/testng/LeakyTest.java",
           "  @Test",
           "@org.testng.annotations.AfterMethod(onlyForGroups = \"db\") void undo() {} @Test");
+    }
+    if (version.endsWith("6.9.10")) {
+      // That version announces the class anew for each method.
+      scenario.edit(
+          "src/test/java/shop/testng/LeakyTest.java",
+          "  @Test",
+          "@Test public void comesFirst() {} @Test");
     }
     Build build = scenario.mvn("test", Rows.TO_FILE, "-P" + framework, version).run().assertGreen();
 

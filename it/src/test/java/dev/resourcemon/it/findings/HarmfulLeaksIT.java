@@ -73,7 +73,7 @@ class HarmfulLeaksIT {
   }
 
   private void assertThreads() {
-    assertThat(all("class_leaked_threads")).contains("ATidyTest passing");
+    assertThat(all("class_leaked_threads")).contains("ATidyTest passing", "XGracefulTest graceful");
     assertThat(all("class_abandoned_threads"))
         .hasSize(3)
         .allMatch(name -> name.startsWith("FLeavesPoolTest pool-"));

@@ -31,7 +31,7 @@ final class LeakCause {
   private long worstCount;
   private long count;
   private double bytes = Double.NaN;
-  private boolean deleted;
+  private long deleted;
   private boolean cutOff;
   private boolean repeats;
 
@@ -72,7 +72,7 @@ final class LeakCause {
     count += left.count;
     bytes = RowValue.sum(bytes, left.bytes);
     names.addAll(plain(left.names));
-    deleted |= left.names.stream().anyMatch(LeakCause::isDeleted);
+    deleted += left.names.stream().filter(LeakCause::isDeleted).count();
     cutOff |= harm != null && left.count == Harm.MOST_NAMES;
     repeats |= bySeveralTests || classes.size() > 1;
   }
@@ -100,9 +100,12 @@ final class LeakCause {
   }
 
   private String note() {
-    return String.format(harm == null ? "%s" : harm.wording, names)
-        + (deleted ? ", deleted while open" : "")
-        + andOthers(classes.size() - 1);
+    String words =
+        deleted == count
+            ? names + ", deleted while open"
+            : String.format(harm == null ? "%s" : harm.wording, names)
+                + (deleted > 0 ? ", " + deleted + " deleted" : "");
+    return words + andOthers(classes.size() - 1);
   }
 
   static String andOthers(int count) {

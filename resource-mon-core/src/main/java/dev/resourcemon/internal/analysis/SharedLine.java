@@ -13,6 +13,7 @@ final class SharedLine {
   private final NameGroups names = new NameGroups();
   private long threads;
   private long descriptors;
+  private long namedDescriptors;
 
   /** Takes a class's last row. */
   void add(Row row, IgnoreRules ignored) {
@@ -23,12 +24,13 @@ final class SharedLine {
     descriptors += open.size();
     // "socket:[N]" would only push a name that says something off the line.
     open.removeIf(name -> name.matches("(socket|pipe|anon_inode):.*"));
+    namedDescriptors += open.size();
     names.addAll(open);
   }
 
-  /** The JDK itself keeps a few descriptors once a test has opened a socket. */
+  /** A log file or a few connections alone are not worth a line. */
   void listIn(Listings found) {
-    if (threads == 0 && descriptors < Finding.DESCRIPTORS.floor()) {
+    if (threads == 0 && namedDescriptors < Finding.DESCRIPTORS.floor()) {
       return;
     }
     String open = Formats.count(descriptors, "descriptor");

@@ -36,8 +36,10 @@ final class HarmAttribution implements Attribution {
     list(Leak.Kind.FILE, Column.CLASS_DROPPED_FILES, file -> file.is(Leak.Trait.DROPPED));
     list(Leak.Kind.DELETED_FILE, Column.CLASS_DELETED_OPEN_FILES, file -> true);
     Piles threads = Piles.ofThreads(rest(Leak.Kind.THREAD), fork.endMillis, fork.processors);
+    Piles ports = Piles.ofPorts(fork.of(Leak.Kind.PORT), threads);
+    threads.followPorts(ports);
     list(Leak.Kind.THREAD, Column.CLASS_ABANDONED_THREADS, threads);
-    list(Leak.Kind.PORT, Column.CLASS_LEFT_PORTS, Piles.ofPorts(fork.of(Leak.Kind.PORT), threads));
+    list(Leak.Kind.PORT, Column.CLASS_LEFT_PORTS, ports);
     list(
         Leak.Kind.VIRTUAL_THREAD,
         Column.CLASS_ABANDONED_VIRTUAL_THREADS,

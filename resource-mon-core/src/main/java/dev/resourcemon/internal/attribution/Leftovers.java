@@ -39,6 +39,16 @@ final class Leftovers {
     for (int i = 0; i < outline.classes.size(); i++) {
       add(i, outline.classes.get(i));
     }
+    for (Observation passing : outline.observations(Leak.PASSING)) {
+      Leak thread = new Leak(Leak.Kind.THREAD, passing.texts.get(0), Leak.NO_TEST);
+      Leftover each =
+          new Leftover(
+              thread.with(Leak.Trait.ENDED.bit()),
+              passing.classIndex,
+              passing.millis - passing.number(0));
+      each.endedMillis = passing.millis;
+      byKind.computeIfAbsent(thread.kind, first -> new ArrayList<>()).add(each);
+    }
     for (Observation later : outline.observations(Leak.LATER)) {
       Leftover each = bySerial.get(later.number(0));
       if (each != null) {
@@ -77,7 +87,6 @@ final class Leftovers {
     return (visibleKinds & kind.bit()) != 0;
   }
 
-  /** In the order of their classes. */
   List<Leftover> of(Leak.Kind kind) {
     return byKind.getOrDefault(kind, Collections.emptyList());
   }

@@ -8,8 +8,11 @@ import java.util.Set;
 
 /** Tells, of what has lasted as long as its fork, the abandoned from the shared. */
 final class Piles {
-  /** Nothing that is started once needs so many. */
+  /** Nothing that is started once needs so many threads. */
   private static final int TOO_MANY = 50;
+
+  /** One embedded database keeps dozens of files open. */
+  private static final int TOO_MANY_DESCRIPTORS = 100;
 
   /** Two libraries can name their threads alike, so a pile begins at three. */
   private static final int STARTS_OF_A_PILE = 3;
@@ -82,7 +85,7 @@ final class Piles {
         long targets = start.stream().map(each -> each.leak.name).distinct().count();
         boolean again = cause.starts.size() >= STARTS_OF_A_PILE || (files && targets == 1);
         boolean piled = again && cause.size >= (files ? SMALL_PILE : PILE_OF_SOCKETS);
-        piles.add(start, piled || start.size() >= TOO_MANY);
+        piles.add(start, piled || start.size() >= TOO_MANY_DESCRIPTORS);
       }
     }
     return piles;
@@ -104,6 +107,20 @@ final class Piles {
       }
     }
     return piles;
+  }
+
+  /** A server's threads tick, or sleep, whether or not it has clients. Its port tells better. */
+  void followPorts(Piles ports) {
+    List<Leftover> all = new ArrayList<>(abandoned);
+    all.addAll(shared);
+    Set<Leftover> faults = new HashSet<>(abandoned);
+    abandoned.clear();
+    shared.clear();
+    for (Leftover thread : all) {
+      boolean ofServer = hasClass(ports.abandoned, thread) && !thread.is(Leak.Trait.DAEMON);
+      boolean excused = hasClass(ports.shared, thread) && !hasClass(ports.abandoned, thread);
+      (ofServer || (faults.contains(thread) && !excused) ? abandoned : shared).add(thread);
+    }
   }
 
   private static boolean hasClass(List<Leftover> some, Leftover of) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Counts names that differ only in their numbers as one, in bounded memory. */
 public final class NameGroups {
@@ -49,10 +50,12 @@ public final class NameGroups {
   public void addAll(List<String> names) {
     for (String name : names) {
       String pattern = patternOf(name);
-      Group group = groups.get(pattern);
+      // A port is nothing but its number.
+      String key = pattern.equals("N") ? name : pattern;
+      Group group = groups.get(key);
       if (group == null && groups.size() < MOST_GROUPS) {
         group = new Group(pattern, name);
-        groups.put(pattern, group);
+        groups.put(key, group);
       }
       if (group != null) {
         group.add(name);
@@ -61,7 +64,7 @@ public final class NameGroups {
   }
 
   public Set<String> patterns() {
-    return groups.keySet();
+    return groups.values().stream().map(group -> group.pattern).collect(Collectors.toSet());
   }
 
   /** Empty if there is no name. */

@@ -23,6 +23,11 @@ public final class Leak {
   /** Numbers: a runaway's serial, its CPU time and its bytes so far. Texts: its stack. */
   public static final String WORK = "leak.work";
 
+  /**
+   * A thread that outlived its test, but not a later one. Number: by how many ms. Text: its name.
+   */
+  public static final String PASSING = "leak.passing";
+
   /** Number: how many virtual threads the class left, which can be too many to name. */
   public static final String VIRTUAL_COUNT = "leak.virtual";
 

@@ -74,7 +74,18 @@ class LeakFinderTest {
                 judged("A", List.of(), file)
                     .setTexts(Column.CLASS_DROPPED_FILES, file)
                     .setTexts(Column.CLASS_DELETED_OPEN_FILES, file)))
-        .containsExactly("1 file A (/tmp/a.txt, never closed, deleted while open)");
+        .containsExactly("1 file A (/tmp/a.txt, deleted while open)");
+  }
+
+  @Test
+  void portsKeepTheirNumbers() {
+    assertThat(
+            lines(
+                judged("A", List.of(), List.of())
+                    .setTexts(Column.CLASS_LEFT_PORTS, List.of("8080")),
+                judged("B", List.of(), List.of())
+                    .setTexts(Column.CLASS_LEFT_PORTS, List.of("9090"))))
+        .containsExactly("2 ports A (listening on 8080, 9090; with 1 other class)");
   }
 
   @Test

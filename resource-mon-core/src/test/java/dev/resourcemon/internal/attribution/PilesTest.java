@@ -120,4 +120,25 @@ class PilesTest {
     assertThat(selectors.abandoned).containsExactly(left.get(0));
     assertThat(selectors.shared).containsExactly(left.get(1));
   }
+
+  @Test
+  void aServersThreadsShareTheFateOfItsPort() {
+    leave(1, "server1-1", USED);
+    leave(2, "acceptor");
+    Piles threads = threads();
+    List<Leftover> ports = List.of(leave(1, "8080"), leave(2, "9090", USED));
+
+    threads.followPorts(Piles.ofPorts(ports, threads));
+    assertThat(names(threads.abandoned)).containsExactly("server1-1");
+    assertThat(names(threads.shared)).containsExactly("acceptor");
+  }
+
+  @Test
+  void theForksOnlyServerIsSharedIfItsThreadsAreUsed() {
+    leave(1, "server1-1", USED);
+    Piles threads = threads();
+
+    assertThat(Piles.ofPorts(List.of(leave(1, "8080")), threads).abandoned).isEmpty();
+    assertThat(Piles.ofPorts(List.of(leave(2, "8080")), threads).abandoned).hasSize(1);
+  }
 }

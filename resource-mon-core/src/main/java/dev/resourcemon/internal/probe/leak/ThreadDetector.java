@@ -21,10 +21,12 @@ public final class ThreadDetector implements Detector {
   private final LiveThreads.Mark start = new LiveThreads.Mark();
   private final Map<Long, Long> owners = new HashMap<>();
   private final LeftThreads followed;
+  private final PassingThreads passing;
 
   public ThreadDetector(LiveThreads threads, ThreadUse use, LeakNotes notes) {
     this.threads = threads;
     followed = new LeftThreads(use, notes);
+    passing = new PassingThreads(notes);
   }
 
   @Override
@@ -35,11 +37,13 @@ public final class ThreadDetector implements Detector {
   @Override
   public void classStarted(long[] checkpoint) {
     owners.clear();
+    passing.classStarted();
     threads.mark(start);
   }
 
   @Override
   public void testEnded(long test, long[] values, List<Thread> running) {
+    passing.testEnded(running);
     for (int i = 0; i < running.size(); i++) {
       owners.put(running.get(i).getId(), test);
     }

@@ -59,14 +59,14 @@ final class CleanerPatch implements ClassFileTransformer {
       return null;
     }
     if (CLEANABLE.equals(name)) {
-      return hook(bytes, name, "performCleanup", "()V", CLEANER);
+      return hook(bytes, CLEANABLE, "performCleanup", "()V", CLEANER);
     }
     if (!DESCRIPTOR.equals(name)) {
       return null;
     }
     return hasCleaner
-        ? hook(bytes, name, "close", "()V", CLEANER)
-        : hook(bytes, name, "closeAll", "(Ljava/io/Closeable;)V", "Finalizer");
+        ? hook(bytes, DESCRIPTOR, "close", "()V", CLEANER)
+        : hook(bytes, DESCRIPTOR, "closeAll", "(Ljava/io/Closeable;)V", "Finalizer");
   }
 
   private byte[] hook(byte[] bytes, String owner, String method, String descriptor, String thread) {

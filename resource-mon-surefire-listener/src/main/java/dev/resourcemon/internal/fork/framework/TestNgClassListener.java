@@ -2,6 +2,7 @@ package dev.resourcemon.internal.fork.framework;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.testng.IClassListener;
 import org.testng.IMethodInstance;
@@ -13,6 +14,8 @@ public final class TestNgClassListener implements IClassListener {
 
   /** A class with a factory is announced once for each instance. */
   private final Set<String> running = ConcurrentHashMap.newKeySet();
+
+  private final AtomicReference<@Nullable ITestClass> latest = new AtomicReference<>();
 
   @Override
   public void onBeforeClass(ITestClass testClass) {
@@ -38,9 +41,14 @@ public final class TestNgClassListener implements IClassListener {
     }
   }
 
-  /** As TestNG up to 6.9.12 calls it. */
+  /**
+   * As TestNG up to 6.9.12 calls it, which is around every method. A class that is ending lasts
+   * until another begins, so its further methods need no word.
+   */
   public void onBeforeClass(ITestClass testClass, IMethodInstance method) {
-    onBeforeClass(testClass);
+    if (latest.getAndSet(testClass) != testClass) {
+      onBeforeClass(testClass);
+    }
   }
 
   public void onAfterClass(ITestClass testClass, IMethodInstance method) {
