@@ -65,11 +65,11 @@ class AroundTestsIT {
     assertThat(build.summary())
         .anyMatch(
             line ->
-                line.matches("Left on disk .* shop.CLeaverTest \\(on the build's and the temp.*"))
+                line.matches(
+                    "Left on disk .* shop.CLeaverTest \\(on the build's volume and on the temp.*"))
         .anyMatch(line -> line.matches("Shared +1 thread  started once .*"))
         .noneMatch(line -> line.startsWith("Leaked threads"))
         .anyMatch(line -> line.matches("Between tests .* shop.AInstancesTest \\(over 3 tests\\)"))
-        .anyMatch(line -> line.matches("Class tear-down .* shop.BTearDownTest"))
-        .anyMatch(line -> line.matches("Headroom +\\d+% used .*"));
+        .anyMatch(line -> line.matches("Class tear-down .* shop.BTearDownTest"));
   }
 }

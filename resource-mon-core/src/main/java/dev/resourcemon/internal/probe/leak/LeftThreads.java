@@ -53,6 +53,15 @@ final class LeftThreads {
     }
   }
 
+  /** A pool starts a thread for new work before it wakes one that it has. */
+  void noteGrowth(String pool) {
+    for (Left left : followed) {
+      if (left.leak.name.startsWith(pool)) {
+        notes.learn(left.leak, Leak.Trait.USED);
+      }
+    }
+  }
+
   /** Until it first waits, a thread is still at its own class's work. */
   private void noteUse(Left left, Thread thread) {
     if (left.cpu < 0) {

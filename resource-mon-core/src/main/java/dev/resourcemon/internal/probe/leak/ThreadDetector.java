@@ -58,7 +58,10 @@ public final class ThreadDetector implements Detector {
     int others = leaks.size();
     Set<String> earlierPools = left.isEmpty() ? Collections.emptySet() : earlierPools();
     for (Thread thread : left) {
-      if (!earlierPools.contains(SharedThreads.poolOf(thread.getName()))) {
+      String pool = SharedThreads.poolOf(thread.getName());
+      if (earlierPools.contains(pool)) {
+        followed.noteGrowth(pool);
+      } else {
         long owner = owners.getOrDefault(thread.getId(), Leak.NO_TEST);
         leaks.add(followed.add(Leak.Kind.THREAD, thread, owner));
       }
