@@ -5,7 +5,6 @@ import dev.resourcemon.internal.probe.jvm.ThreadUse;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Tells threads that work from those that wait, while no test runs. A shared pool's worker uses
@@ -24,7 +23,7 @@ final class WorkCheck {
 
   static List<Thread> working(List<Thread> candidates, ThreadUse use) {
     long start = System.nanoTime();
-    Map<Thread, Long> undecided = new IdentityHashMap<>();
+    IdentityHashMap<Thread, Long> undecided = new IdentityHashMap<>();
     for (Thread thread : candidates) {
       undecided.put(thread, use.cpu(thread));
     }
