@@ -23,11 +23,18 @@ class VirtualThreadDumpTest {
   void readsBothFormsAndMasksNames() throws IOException {
     VirtualThreadDump dump =
         read(
-            "#1 \"main\"\n      shop.CartTest.adds(CartTest.java:9)\n\n"
-                + "#30 \"\" virtual\n      java.base/java.lang.Object.wait(Object.java:1)\n\n"
-                + "#31 \"as swordfish-7f3a\" virtual WAITING 2026-01-01T00:00:00Z\n"
-                + "    at java.base/java.lang.Object.wait(Object.java:1)\n"
-                + "    - waiting on <java.lang.Object@1>\n\n");
+            """
+            #1 "main"
+                  shop.CartTest.adds(CartTest.java:9)
+
+            #30 "" virtual
+                  java.base/java.lang.Object.wait(Object.java:1)
+
+            #31 "as swordfish-7f3a" virtual WAITING 2026-01-01T00:00:00Z
+                at java.base/java.lang.Object.wait(Object.java:1)
+                - waiting on <java.lang.Object@1>
+
+            """);
 
     assertThat(dump.lines()).hasSize(3).endsWith("\tat java.lang.Object.wait(Object.java:1)");
     assertThat(dump.lines().get(1)).endsWith("1 more with this stack").doesNotContain("swordfish");

@@ -86,9 +86,9 @@ public final class ProfilerPatch implements ClassFileTransformer {
   public void install() {
     instrumentation.addTransformer(this, true);
     if (!change(sites.keySet().toArray(new Class<?>[0]))) {
-      for (Class<?> each : sites.keySet()) {
-        if (!change(each)) {
-          sites.put(each, new ArrayList<>());
+      for (Map.Entry<Class<?>, List<Site>> each : sites.entrySet()) {
+        if (!change(each.getKey())) {
+          each.setValue(new ArrayList<>());
         }
       }
     }

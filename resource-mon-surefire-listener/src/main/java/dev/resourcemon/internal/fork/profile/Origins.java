@@ -25,20 +25,13 @@ final class Origins {
   private final String module = folder(System.getProperty("basedir", ""));
   private final String ownFolder;
 
-  private Origins(Secrets secrets) {
+  private Origins(Secrets secrets, ProfilerPatch patch) {
     this.secrets = secrets;
-    Agent agent = Agent.get();
-    ownFolder = folder(agent.settings().getProperty(OtherFiles.OWN_FOLDER, "target/resource-mon"));
-    ProfilerPatch patch = new ProfilerPatch(agent.instrumentation());
+    ownFolder =
+        folder(Agent.get().settings().getProperty(OtherFiles.OWN_FOLDER, "target/resource-mon"));
     files = new WrittenFiles(patch);
     buffers = new DirectBuffers(patch);
     threads = new NewVirtualThreads(patch);
-    NewVirtualThreads.instance = threads;
-    WrittenFiles.instance = files;
-    DirectBuffers.instance = buffers;
-    OpenedDescriptors.instance = new OpenedDescriptors(patch, openings, files);
-    CleanedFiles.INSTANCE.alsoTell(openings);
-    patch.install();
   }
 
   /**
@@ -46,7 +39,15 @@ final class Origins {
    */
   static @Nullable Origins install(Secrets secrets) {
     try {
-      return new Origins(secrets);
+      ProfilerPatch patch = new ProfilerPatch(Agent.get().instrumentation());
+      Origins origins = new Origins(secrets, patch);
+      NewVirtualThreads.instance = origins.threads;
+      WrittenFiles.instance = origins.files;
+      DirectBuffers.instance = origins.buffers;
+      OpenedDescriptors.instance = new OpenedDescriptors(patch, origins.openings, origins.files);
+      CleanedFiles.INSTANCE.alsoTell(origins.openings);
+      patch.install();
+      return origins;
     } catch (Throwable refused) {
       return null;
     }
