@@ -49,6 +49,7 @@ class AroundTestsIT {
             "before_test_s",
             "duration_s",
             "class_teardown_s",
+            "fork_collect_s",
             "fork_exit_s")) {
       parts += rows.tests().stream().mapToDouble(row -> row.path(column).asDouble()).sum();
     }
