@@ -96,8 +96,16 @@ public final class DescriptorDetector implements Detector {
     if (hadNames && open.haveNames()) {
       left = Math.max(0, Math.min(open.opened.size(), left - open.openedByJvm));
       long replacements = open.opened.size() - left;
+      long others = 0;
+      for (String target : open.opened.values()) {
+        others += OpenDescriptors.isPlainFile(target) ? 0 : 1;
+      }
+      // A selector that closes meanwhile must not hide a file, where the class has opened both.
+      long files = Math.min(open.closedFiles, open.opened.size() - others);
+      files = Math.max(Math.min(files, replacements), replacements - others);
+      long rest = replacements - files;
       for (Map.Entry<String, String> each : open.opened.entrySet()) {
-        if (replacements-- <= 0) {
+        if ((OpenDescriptors.isPlainFile(each.getValue()) ? files-- : rest--) <= 0) {
           leaks.add(leak(each.getKey(), each.getValue()));
         }
       }

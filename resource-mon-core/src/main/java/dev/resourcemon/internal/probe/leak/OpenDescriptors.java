@@ -30,6 +30,9 @@ public final class OpenDescriptors {
 
   int openedByJvm;
 
+  /** How many of the plain files that were open at the edge before are no longer. */
+  int closedFiles;
+
   /**
    * What the JDK's cleaner has closed: the numbers of earlier ones, and the targets of new ones.
    */
@@ -61,6 +64,7 @@ public final class OpenDescriptors {
   private void look(long newCount, boolean list) {
     opened.clear();
     openedByJvm = 0;
+    closedFiles = 0;
     cleanedEarlier.clear();
     cleanedNew.clear();
     if (list) {
@@ -97,6 +101,10 @@ public final class OpenDescriptors {
   }
 
   private void sortOpen(Map<String, String> earlier) {
+    for (Map.Entry<String, String> then : earlier.entrySet()) {
+      boolean closed = !isSame(then.getValue(), now.get(then.getKey()));
+      closedFiles += closed && isPlainFile(then.getValue()) ? 1 : 0;
+    }
     for (Map.Entry<String, String> open : now.entrySet()) {
       if (isSame(earlier.get(open.getKey()), open.getValue())) {
         continue;

@@ -99,6 +99,20 @@ class DescriptorDetectorTest {
   }
 
   @Test
+  void whatClosesDuringAClassHidesOneOfItsOwnSort() throws IOException {
+    open(1, "socket:[1]");
+    startClass();
+    open(1, "/a");
+    open(2, "socket:[2]");
+    assertThat(leaks()).singleElement().asString().startsWith("/a ");
+
+    startClass();
+    open(1, "socket:[3]");
+    open(3, "/b");
+    assertThat(leaks()).singleElement().asString().startsWith("socket:[3] ");
+  }
+
+  @Test
   void aTestGetsItsFileOnANumberThatTheJvmHadBorrowed() throws IOException {
     open(1, LIMITS);
     startClass();
