@@ -6,7 +6,8 @@ class DSlowTest {
   @Test
   void sleeps() {
     Work.burn(30);
-    Work.sleep(1500);
+    // Longer than the others, since equal times get no ranking.
+    Work.sleep(5000);
   }
 
   @Test
