@@ -22,5 +22,5 @@ test("both keepers are named, and not the class that releases its fixture", asyn
 test("it shows where the time went, and a class's figures", async (page) => {
   assert.match(await page.textContent("#split-section"), /2 forks ran .*start-up .*tests /s);
   await page.locator(".finding", { hasText: "Class set-up" }).getByRole("button", { name: "CatalogTest" }).click();
-  assert.match(await page.textContent("#detail"), /Its classClass set-up[\d.]+ m?s.*Class tear-down/);
+  assert.match(await page.textContent("#detail"), /Its class.*Class set-up[\d.]+ m?s.*Class tear-down/);
 });

@@ -6,38 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.resourcemon.it.support.Build;
 import dev.resourcemon.it.support.Mvn;
-import dev.resourcemon.it.support.Node;
 import dev.resourcemon.it.support.Scenario;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The summary and the report at the end of real builds. */
 class BuildReportIT {
   private static final String FILE = "-Dtinybird.file=metrics.ndjson";
-
-  @Test
-  void findsWhatIsWrongWithTheDemo() throws IOException {
-    Scenario demo = Scenario.of("../demo", "demo");
-
-    Build build = onGitHub(demo, "verify").run().assertGreen();
-
-    List<String> lines = summary(build);
-    assertThat(build.warnings()).isEmpty();
-    assertThat(lines)
-        .hasSizeLessThanOrEqualTo(20)
-        .anyMatch(line -> line.matches("35 tests took .* GB \\(1 skipped\\)\\. 2 forks ran .*"))
-        .anyMatch(line -> line.matches("Kept heap +1[45]\\d MB  shop.ThumbnailsTest.*"))
-        .anyMatch(line -> line.matches(" +1[12]\\d MB  shop.SessionsTest.*"))
-        .noneMatch(line -> line.matches(".*B  (shop.(?!Sessions|Thumbnails|Export)\\w+|among .*)"))
-        .anyMatch(line -> line.matches("Most allocated .* GB  \\S+#exportsTheWholeCatalog"))
-        .anyMatch(line -> line.matches(".* m?s  shop.CatalogTest"))
-        .anyMatch(line -> line.matches("Leaked threads +3 threads  \\S+#sendsTheNewsletter .*"))
-        .endsWith("Report: " + demo.path(PAGE).toRealPath());
-    assertThat(demo.read("step.md")).contains(String.join("\n", lines.subList(1, lines.size())));
-    Node.test("report/demo.test.js", Map.of("REPORT", demo.path(PAGE).toString()));
-  }
 
   @Test
   void aReactorGetsOneReportAndTheGoalAddsTrends() {
@@ -91,7 +65,7 @@ class BuildReportIT {
     assertThat(scenario.rows("metrics.ndjson")).hasSize(7);
   }
 
-  private static Mvn onGitHub(Scenario scenario, String... arguments) {
+  static Mvn onGitHub(Scenario scenario, String... arguments) {
     return scenario
         .mvn(arguments)
         .with(FILE)

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The samples of the summary. BuildReportIT holds the README's to a real build of the demo. */
+/** The samples of the summary. DemoIT holds the README's to a real build of the demo. */
 class SamplesTest {
   @Test
   void everyTitleIsAFindings() {
