@@ -40,6 +40,7 @@ public final class CheckpointMeter {
   private final Rises stored = new Rises();
   private final long[] io = new long[4];
   private final long originNanos = System.nanoTime() - uptimeNanos();
+  private boolean hasRead;
 
   /** One that never collects. */
   public CheckpointMeter(TestMeter spans, ProbeSettings settings) {
@@ -79,7 +80,9 @@ public final class CheckpointMeter {
     long[] values = CheckpointValue.blank();
     CheckpointValue.UPTIME.set(values, System.nanoTime() - originNanos);
     try {
-      memory.read(values);
+      // To describe a collection loads thirty classes, and our own follows the first reading.
+      memory.read(values, hasRead || mode == CollectMode.OFF);
+      hasRead = true;
     } catch (Throwable unavailable) {
       // The rest stay absent.
     }
@@ -98,7 +101,7 @@ public final class CheckpointMeter {
       CheckpointValue.DISK_FREE.set(values, disk.refresh().free());
       CheckpointValue.TEMP_FREE.set(values, temp == null ? ABSENT : temp.refresh().free());
       CheckpointValue.DESCRIPTORS.set(values, spans.system.openDescriptors());
-      CheckpointValue.DESCRIPTOR_LIMIT.set(values, spans.jvm.descriptorLimit());
+      CheckpointValue.DESCRIPTOR_LIMIT.set(values, spans.descriptorLimit);
       CheckpointValue.THREADS_HIGH.set(values, spans.threads.high());
       CheckpointValue.CONTAINER_MEMORY.set(values, container.lessFileCache());
       long resident = spans.resident();
@@ -119,7 +122,7 @@ public final class CheckpointMeter {
   }
 
   long processCpu() {
-    return spans.jvm.getAsLong();
+    return spans.cpuClock.getAsLong();
   }
 
   /** As {@link JvmMemory#collect}. */

@@ -14,12 +14,14 @@ import dev.resourcemon.internal.probe.os.CpuHistory;
 import dev.resourcemon.internal.probe.os.Descriptors;
 import dev.resourcemon.internal.probe.os.Disk;
 import dev.resourcemon.internal.probe.os.LinuxProbe;
+import dev.resourcemon.internal.probe.os.OwnProcess;
 import dev.resourcemon.internal.probe.os.SystemProbe;
 import dev.resourcemon.internal.probe.os.SystemReadings;
 import dev.resourcemon.internal.probe.os.SystemState;
 import dev.resourcemon.internal.spool.TestValue;
 import java.io.File;
 import java.lang.management.ThreadMXBean;
+import java.util.function.LongSupplier;
 
 /**
  * Fills a span from all probes. Not thread-safe.
@@ -35,6 +37,11 @@ public final class TestMeter {
   final LiveThreads threads;
   final ThreadUse threadUse;
   final Descriptors descriptors;
+  final long descriptorLimit;
+
+  /** The CPU time of the process. */
+  final LongSupplier cpuClock;
+
   private final ProcessCpu processCpu;
   private final long[] io = new long[2];
 
@@ -42,8 +49,17 @@ public final class TestMeter {
     this.system = system;
     readings = new SystemReadings(system, disk, new NanoClock());
     ThreadMXBean threadBean = beans.threads();
-    jvm = new JvmCounters(threadBean, beans.operatingSystem());
-    processCpu = new ProcessCpu(jvm, Runtime.getRuntime().availableProcessors());
+    OwnProcess process = system instanceof LinuxProbe ? ((LinuxProbe) system).process() : null;
+    if (process != null && process.getAsLong() >= 0) {
+      jvm = new JvmCounters(threadBean, null);
+      cpuClock = process;
+      descriptorLimit = process.descriptorLimit();
+    } else {
+      jvm = new JvmCounters(threadBean, beans.operatingSystem());
+      cpuClock = jvm;
+      descriptorLimit = jvm.descriptorLimit();
+    }
+    processCpu = new ProcessCpu(cpuClock, Runtime.getRuntime().availableProcessors());
     heap = new Heap(beans.collectors());
     threads = new LiveThreads(threadBean);
     threadUse = new ThreadUse(threadBean, jvm);

@@ -63,8 +63,9 @@ public final class JvmMemory {
     return heap.collections() != collections;
   }
 
-  public void read(long[] into) {
-    readHeap(into);
+  /** What the latest collection left is absent unless it is asked for. */
+  public void read(long[] into, boolean withCollection) {
+    readHeap(into, withCollection);
     long buffers = directBytes();
     CheckpointValue.DIRECT_BUFFERS.set(into, buffers);
     if (buffers >= NOTABLE_DIRECT_BYTES && directLimit == ABSENT) {
@@ -139,7 +140,7 @@ public final class JvmMemory {
     return sum;
   }
 
-  private void readHeap(long[] into) {
+  private void readHeap(long[] into, boolean withCollection) {
     long live;
     long usedNow;
     long count;
@@ -148,7 +149,7 @@ public final class JvmMemory {
     do {
       heap.refresh();
       count = heap.collections();
-      live = heap.live();
+      live = withCollection ? heap.live() : ABSENT;
       usedNow = Heap.used();
       heap.refresh();
     } while (count != heap.collections() && ++tries < 3);

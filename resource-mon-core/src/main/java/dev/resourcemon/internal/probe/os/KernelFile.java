@@ -95,12 +95,16 @@ public final class KernelFile {
     return length == 0;
   }
 
-  /** Moves past the last such character, and returns the text before it. */
-  public String passLast(char mark) {
+  void skipPastLast(char mark) {
     position = length;
     while (position > 0 && text[position - 1] != mark) {
       position--;
     }
+  }
+
+  /** Moves past the last such character, and returns the text before it. */
+  public String passLast(char mark) {
+    skipPastLast(mark);
     return new String(text, 0, Math.max(0, position - 1), UTF_8);
   }
 

@@ -23,6 +23,7 @@ public final class LinuxProbe implements SystemProbe {
   private final KernelFile stat;
   private final KernelFile meminfo;
   private final ResidentMemory resident;
+  private final OwnProcess process;
   private final KernelFile io;
   private final KernelFile cgroupUsage;
   private final Descriptors descriptors;
@@ -32,6 +33,7 @@ public final class LinuxProbe implements SystemProbe {
     stat = new KernelFile(new File(proc, "stat"), 256);
     meminfo = new KernelFile(new File(proc, "meminfo"), 256);
     resident = new ResidentMemory(new File(proc, "self"));
+    process = new OwnProcess(new File(proc, "self"));
     io = new KernelFile(new File(proc, "self/io"), 256);
     cgroupUsage = new KernelFile(cgroupUsageFile, 32);
     boolean holdsLimits =
@@ -94,6 +96,10 @@ public final class LinuxProbe implements SystemProbe {
     return count == 0 ? ABSENT : count;
   }
 
+  public OwnProcess process() {
+    return process;
+  }
+
   /** The listing that the counts and the leak detectors share. */
   public Descriptors descriptors() {
     return descriptors;
@@ -111,6 +117,7 @@ public final class LinuxProbe implements SystemProbe {
         stat.bytesRead()
             + meminfo.bytesRead()
             + resident.bytesRead()
+            + process.stat.bytesRead()
             + io.bytesRead()
             + cgroupUsage.bytesRead();
     io.refresh();
@@ -130,7 +137,7 @@ public final class LinuxProbe implements SystemProbe {
 
   @Override
   public void close() {
-    for (KernelFile file : new KernelFile[] {stat, meminfo, io, cgroupUsage}) {
+    for (KernelFile file : new KernelFile[] {stat, meminfo, process.stat, io, cgroupUsage}) {
       file.close();
     }
     resident.close();
