@@ -5,87 +5,101 @@ import dev.resourcemon.it.support.Rows;
 import dev.resourcemon.it.support.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the plugin adds to a whole {@code mvn verify}, beside JaCoCo's agent and plain OSHI. */
+/** What the plugin adds to a whole build, beside JaCoCo's agent. */
 public final class BuildBenchmark {
   private static final String JACOCO = "org.jacoco:org.jacoco.agent:0.8.14:jar:runtime";
+  private static final String PLUGIN =
+      "dev/resourcemon/resource-mon-maven-plugin/0.1.0/resource-mon-maven-plugin-0.1.0.jar";
   private static final String DISABLED = "-Dtinybird.disable";
+  private static final String[] NO_TESTS = {
+    "-Dtest=None", "-Dsurefire.failIfNoSpecifiedTests=false"
+  };
+  private static final List<String> ALL =
+      List.of("inactive", "one", "forks", "empty", "ten", "commons");
 
-  /** One way to run a build, in as many of the rounds as it is worth. */
-  private record Variant(String name, int rounds, Scenario scenario, List<String> flags) {
-    Variant(String name, int rounds, Scenario scenario, String... flags) {
-      this(name, rounds, scenario, List.of(flags));
+  /** Each is one more variant of every build. */
+  private final List<String> options;
+
+  private BuildBenchmark(List<String> options) {
+    this.options = options;
+  }
+
+  /**
+   * An argument names a build, or the absolute path of a compiled project, and may set its rounds,
+   * as in empty=5. An option such as -DresourceMon.collect=off adds a variant that has it.
+   */
+  public static void main(String[] arguments) throws IOException {
+    BuildBenchmark benchmark =
+        new BuildBenchmark(Stream.of(arguments).filter(each -> each.startsWith("-D")).toList());
+    List<String> builds = Stream.of(arguments).filter(each -> !each.startsWith("-D")).toList();
+    for (String build : builds.isEmpty() ? ALL : builds) {
+      String[] parts = build.split("=", -1);
+      benchmark.run(parts[0], usual -> parts.length > 1 ? Integer.parseInt(parts[1]) : usual);
     }
   }
 
-  private BuildBenchmark() {}
-
-  /** The arguments choose among inactive, one, empty, ten and commons. empty=5 sets the rounds. */
-  public static void main(String[] arguments) throws IOException {
-    for (String argument :
-        arguments.length > 0
-            ? arguments
-            : new String[] {"inactive", "one", "empty", "ten", "commons"}) {
-      String[] parts = argument.split("=", -1);
-      IntUnaryOperator rounds = usual -> parts.length > 1 ? Integer.parseInt(parts[1]) : usual;
-      switch (parts[0]) {
-        case "inactive" -> {
-          Scenario scenario = tests(1, 1, "");
-          compare(
-              "Present but inactive, against no plugin",
-              "1.02",
-              new Variant("", rounds.applyAsInt(31), scenario, "-Dunwatched"),
-              new Variant("", rounds.applyAsInt(31), scenario, "-Dinactive"));
+  private void run(String name, IntUnaryOperator rounds) throws IOException {
+    switch (name) {
+      case "inactive" ->
+          inactive(tests(1, 1, ""))
+              .run("Inactive, against no plugin", "1.02", rounds.applyAsInt(31));
+      case "one" -> scenario(tests(1, 1, "")).run("One test", "1.05", rounds.applyAsInt(31));
+      case "forks" ->
+          scenario(tests(30, 1, ""), "-DreuseForks=false")
+              .run("30 classes in a fork each", "1.05", rounds.applyAsInt(11));
+      case "empty" ->
+          scenario(tests(100, 100, "")).run("10,000 empty tests", "1.08", rounds.applyAsInt(15));
+      case "ten" ->
+          scenario(tests(200, 10, "Thread.sleep(10);"))
+              .run("2,000 tests of 10 ms", "1.03", rounds.applyAsInt(11));
+      case "commons" ->
+          scenario(Scenario.of("commons-collections"))
+              .run("Commons Collections", "1.08", rounds.applyAsInt(11));
+      default -> {
+        Path folder = Path.of(name);
+        if (!folder.isAbsolute() || !Files.exists(folder.resolve("pom.xml"))) {
+          throw new IllegalArgumentException(
+              name + " is neither one of " + ALL + " nor the absolute path of a Maven project");
         }
-        case "one" ->
-            beside(
-                "A one-test build",
-                "1.08",
-                rounds.applyAsInt(21),
-                tests(1, 1, ""),
-                withOshi(tests(1, 1, "")));
-        case "empty" ->
-            beside(
-                "10,000 empty tests",
-                "1.10",
-                rounds.applyAsInt(11),
-                tests(100, 100, ""),
-                withOshi(tests(100, 100, "")));
-        case "ten" -> {
-          String body = "Thread.sleep(10);";
-          beside(
-              "2,000 tests of 10 ms",
-              "1.03",
-              rounds.applyAsInt(5),
-              tests(200, 10, body),
-              withOshi(tests(200, 10, body)));
-        }
-        case "commons" ->
-            beside(
-                "Commons Collections",
-                "1.10",
-                rounds.applyAsInt(5),
-                Scenario.of("commons-collections"),
-                null);
-        default -> throw new IllegalArgumentException("there is no build named " + parts[0]);
+        project(folder).run(folder.getFileName().toString(), "1.02", rounds.applyAsInt(11));
       }
     }
   }
 
-  /** Plain OSHI runs once, since it takes minutes. */
-  private static void beside(
-      String what, String target, int rounds, Scenario scenario, Scenario oshi) throws IOException {
-    scenario
+  private static Rounds inactive(Scenario scenario) {
+    verify(scenario).with(NO_TESTS).run().assertGreen();
+    return new Rounds(scenario.path(Rows.FILE))
+        .add("no plugin", verify(scenario).with("-Dunwatched"))
+        .add("resource-mon", verify(scenario));
+  }
+
+  private Rounds scenario(Scenario scenario, String... flags) {
+    return variants(scenario, () -> verify(scenario).with(flags));
+  }
+
+  /** Its POM stays as it is, and none of its other plugins run. */
+  private Rounds project(Path folder) {
+    Path plugin = Path.of(System.getProperty("it.localRepository"), PLUGIN);
+    return variants(
+        Scenario.of("junit5-basics"),
+        () -> new Mvn(folder, "surefire:test", "-Dmaven.ext.class.path=" + plugin));
+  }
+
+  private static Mvn verify(Scenario scenario) {
+    return scenario.mvn("verify", "-DargLine=", "-DallPlugins");
+  }
+
+  /** JaCoCo's files and the rows go to the scratch project. */
+  private Rounds variants(Scenario scratch, Supplier<Mvn> build) {
+    scratch
         .mvn(
             "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy",
             "-Dartifact=" + JACOCO,
@@ -93,15 +107,21 @@ public final class BuildBenchmark {
             "-Dmdep.stripVersion")
         .run()
         .assertGreen();
-    String agent = "-DargLine=-javaagent:" + scenario.path("org.jacoco.agent-runtime.jar");
-    List<Variant> variants = new ArrayList<>();
-    variants.add(new Variant("", rounds, scenario, DISABLED));
-    variants.add(new Variant("", rounds, scenario, Rows.TO_FILE));
-    variants.add(new Variant("JaCoCo ", Math.max(1, rounds / 3), scenario, DISABLED, agent));
-    if (oshi != null) {
-      variants.add(new Variant("plain OSHI ", 1, oshi, DISABLED));
+    // Downloads and compiles, so that no timed run does.
+    build.get().with(NO_TESTS).run().assertGreen();
+    String jacoco =
+        "-DargLine=-javaagent:%s=destfile=%s"
+            .formatted(scratch.path("org.jacoco.agent-runtime.jar"), scratch.path("jacoco.exec"));
+    String toFile = "-Dtinybird.file=" + scratch.path(Rows.FILE);
+    Rounds rounds =
+        new Rounds(scratch.path(Rows.FILE))
+            .add("disabled", build.get().with(DISABLED))
+            .add("resource-mon", build.get().with(toFile))
+            .add("JaCoCo", build.get().with(DISABLED, jacoco));
+    for (String option : options) {
+      rounds.add(option, build.get().with(toFile, option));
     }
-    compare(what, target, variants.toArray(Variant[]::new));
+    return rounds;
   }
 
   private static Scenario tests(int classes, int methods, String body) throws IOException {
@@ -123,92 +143,5 @@ public final class BuildBenchmark {
           "package shop; class Made" + number + "Test {\n" + tests + "}");
     }
     return scenario;
-  }
-
-  /** The straight port of the pytest plugin: a snapshot through OSHI before and after each test. */
-  private static Scenario withOshi(Scenario scenario) {
-    return scenario
-        .edit(
-            "pom.xml",
-            "</dependencies>",
-            """
-            <dependency><groupId>com.github.oshi</groupId><artifactId>oshi-core</artifactId>
-              <version>6.9.3</version></dependency></dependencies>""")
-        .write(
-            "src/test/resources/junit-platform.properties",
-            "junit.jupiter.extensions.autodetection.enabled=true")
-        .write(
-            "src/test/resources/META-INF/services/org.junit.jupiter.api.extension.Extension",
-            "shop.Snapshots")
-        .write(
-            "src/test/java/shop/Snapshots.java",
-            """
-            package shop;
-            import org.junit.jupiter.api.extension.*;
-            public class Snapshots implements BeforeEachCallback, AfterEachCallback {
-              static {
-                oshi.util.GlobalConfig.set(oshi.util.GlobalConfig.OSHI_UTIL_MEMOIZER_EXPIRATION, 0);
-              }
-              static final oshi.SystemInfo SYSTEM = new oshi.SystemInfo();
-              static final oshi.software.os.OSFileStore STORE =
-                  SYSTEM.getOperatingSystem().getFileSystem().getFileStores().get(0);
-              public void beforeEach(ExtensionContext test) { afterEach(test); }
-              public void afterEach(ExtensionContext test) {
-                SYSTEM.getHardware().getProcessor().getSystemCpuLoadTicks();
-                SYSTEM.getHardware().getMemory().getAvailable();
-                STORE.updateAttributes();
-                SYSTEM.getOperatingSystem().getCurrentProcess().getOpenFiles();
-              }
-            }
-            """);
-  }
-
-  /** Each round runs the variants in a new order, and compares each with the first. */
-  private static void compare(String what, String target, Variant... variants) throws IOException {
-    // Downloads and compiles, so that no timed run does.
-    for (Scenario scenario : Stream.of(variants).map(Variant::scenario).distinct().toList()) {
-      scenario
-          .mvn("verify", "-DallPlugins", "-Dtest=None", "-Dsurefire.failIfNoSpecifiedTests=false")
-          .run()
-          .assertGreen();
-    }
-    double[][] times = new double[variants.length][variants[0].rounds()];
-    List<Integer> order = new ArrayList<>(IntStream.range(0, variants.length).boxed().toList());
-    Random random = new Random(15);
-    for (int round = 0; round < variants[0].rounds(); round++) {
-      Collections.shuffle(order, random);
-      for (int i : order) {
-        times[i][round] = round < variants[i].rounds() ? seconds(variants[i]) : Double.NaN;
-      }
-    }
-    StringJoiner results = new StringJoiner("; ");
-    for (int i = 1; i < variants.length; i++) {
-      double[] own = times[i];
-      double[] ratios =
-          IntStream.range(0, variants[i].rounds())
-              .mapToDouble(round -> own[round] / times[0][round])
-              .sorted()
-              .toArray();
-      // By the sign test, the true median lies between these two ranks 95 times in 100.
-      int low = Math.max(0, (int) ((ratios.length - 1.96 * Math.sqrt(ratios.length) - 1) / 2));
-      results.add(
-          "%s%.3f× (%d rounds, %.2f to %.2f)"
-              .formatted(
-                  variants[i].name(),
-                  ratios[ratios.length / 2],
-                  ratios.length,
-                  ratios[low],
-                  ratios[ratios.length - 1 - low]));
-    }
-    double usual = Arrays.stream(times[0]).sorted().toArray()[times[0].length / 2];
-    System.out.printf("| %s, %.1f s | at most %s× | %s |%n", what, usual, target, results);
-  }
-
-  private static double seconds(Variant variant) throws IOException {
-    Files.deleteIfExists(variant.scenario().path(Rows.FILE));
-    Mvn mvn = variant.scenario().mvn("verify", "-DargLine=", "-DallPlugins").env("MAVEN_OPTS", "");
-    long start = System.nanoTime();
-    mvn.with(variant.flags().toArray(String[]::new)).run().assertGreen();
-    return (System.nanoTime() - start) / 1e9;
   }
 }
