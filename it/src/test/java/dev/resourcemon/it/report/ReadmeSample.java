@@ -17,7 +17,7 @@ final class ReadmeSample {
    */
   static void assertMatches(List<String> summary) throws IOException {
     String readme = Files.readString(Path.of("../README.md"));
-    List<String> sample = findings(readme.split("(?m)^```\\w*\\R")[3].lines().toList());
+    List<String> sample = findings(readme.split("(?m)^```\\w*\\R", -1)[3].lines().toList());
     List<String> real = findings(summary);
 
     int faults = sample.size();
