@@ -85,7 +85,9 @@ final class Piles {
         long targets = start.stream().map(each -> each.leak.name).distinct().count();
         boolean again = cause.starts.size() >= STARTS_OF_A_PILE || (files && targets == 1);
         boolean piled = again && cause.size >= (files ? SMALL_PILE : PILE_OF_SOCKETS);
-        piles.add(start, piled || start.size() >= TOO_MANY_DESCRIPTORS);
+        // Two clients may each keep a pool, but not this many.
+        boolean twice = !files && cause.starts.size() > 1 && cause.size >= TOO_MANY;
+        piles.add(start, piled || twice || start.size() >= TOO_MANY_DESCRIPTORS);
       }
     }
     return piles;

@@ -106,6 +106,15 @@ class PilesTest {
   }
 
   @Test
+  void twoClientsMayEachKeepAPoolOfSocketsButNotDozens() {
+    for (int i = 0; i < 50; i++) {
+      leave(1 + i % 2, "socket:[" + i + "]");
+      assertThat(Piles.ofDescriptors(left, END, Piles.ofThreads(List.of(), END, 4)).abandoned)
+          .hasSize(i == 49 ? 50 : 0);
+    }
+  }
+
+  @Test
   void aSelectorSharesTheFateOfItsClassesThreads() {
     leave(1, "loop-1-1");
     leave(2, "driver-loop", DAEMON);
