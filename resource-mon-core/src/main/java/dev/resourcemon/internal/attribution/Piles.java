@@ -12,7 +12,7 @@ final class Piles {
   private static final int TOO_MANY = 50;
 
   /** One embedded database keeps dozens of files open. */
-  private static final int TOO_MANY_DESCRIPTORS = 100;
+  private static final int TOO_MANY_FILES = 100;
 
   /** Two libraries can name their threads alike, so a pile begins at three. */
   private static final int STARTS_OF_A_PILE = 3;
@@ -85,9 +85,9 @@ final class Piles {
         long targets = start.stream().map(each -> each.leak.name).distinct().count();
         boolean again = cause.starts.size() >= STARTS_OF_A_PILE || (files && targets == 1);
         boolean piled = again && cause.size >= (files ? SMALL_PILE : PILE_OF_SOCKETS);
-        // Two clients may each keep a pool, but not this many.
-        boolean twice = !files && cause.starts.size() > 1 && cause.size >= TOO_MANY;
-        piles.add(start, piled || twice || start.size() >= TOO_MANY_DESCRIPTORS);
+        // A client may keep a pool of sockets, and a database many files, but not this many.
+        boolean tooMany = files ? start.size() >= TOO_MANY_FILES : cause.size >= TOO_MANY;
+        piles.add(start, piled || tooMany);
       }
     }
     return piles;

@@ -106,7 +106,7 @@ class PilesTest {
   }
 
   @Test
-  void twoClientsMayEachKeepAPoolOfSocketsButNotDozens() {
+  void clientsMayKeepPoolsOfSocketsButNotDozens() {
     for (int i = 0; i < 50; i++) {
       leave(1 + i % 2, "socket:[" + i + "]");
       assertThat(Piles.ofDescriptors(left, END, Piles.ofThreads(List.of(), END, 4)).abandoned)

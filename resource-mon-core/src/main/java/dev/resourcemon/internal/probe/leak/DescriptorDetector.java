@@ -85,7 +85,7 @@ public final class DescriptorDetector implements Detector {
     return added;
   }
 
-  /** A class is never charged with more than the count has risen. */
+  /** What a class opens in the place of one that it closes, as a rolling log does, is no leak. */
   @Override
   public void classEnded(long[] checkpoint, List<Leak> leaks) {
     long count = CheckpointValue.DESCRIPTORS.get(checkpoint);
@@ -94,7 +94,7 @@ public final class DescriptorDetector implements Detector {
     }
     long left = Math.max(0, count - countAtStart);
     if (hadNames && open.haveNames()) {
-      left = Math.max(0, Math.min(open.opened.size(), left - open.openedByJvm));
+      left = Math.max(0, open.opened.size() - open.closed);
       long replacements = open.opened.size() - left;
       long others = 0;
       for (String target : open.opened.values()) {

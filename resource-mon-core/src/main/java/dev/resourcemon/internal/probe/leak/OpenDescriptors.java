@@ -25,12 +25,15 @@ public final class OpenDescriptors {
   /** Targets by number. Empty where descriptors have no names. */
   Map<String, String> now = Collections.emptyMap();
 
-  /** Those of them that are new, less the JVM's own, which are only counted. */
+  /** Those of them that are new, less the JVM's own. */
   final Map<String, String> opened = new LinkedHashMap<>();
 
-  int openedByJvm;
+  /**
+   * How many that were open at the edge before have been closed, other than by the JDK's cleaner.
+   */
+  int closed;
 
-  /** How many of the plain files that were open at the edge before are no longer. */
+  /** The plain files among them. */
   int closedFiles;
 
   /**
@@ -63,7 +66,8 @@ public final class OpenDescriptors {
 
   private void look(long newCount, boolean list) {
     opened.clear();
-    openedByJvm = 0;
+
+    closed = 0;
     closedFiles = 0;
     cleanedEarlier.clear();
     cleanedNew.clear();
@@ -102,23 +106,19 @@ public final class OpenDescriptors {
 
   private void sortOpen(Map<String, String> earlier) {
     for (Map.Entry<String, String> then : earlier.entrySet()) {
-      boolean closed = !isSame(then.getValue(), now.get(then.getKey()));
-      closedFiles += closed && isPlainFile(then.getValue()) ? 1 : 0;
+      if (!isSame(then.getValue(), now.get(then.getKey()))) {
+        closed++;
+        closedFiles += isPlainFile(then.getValue()) ? 1 : 0;
+      }
     }
     for (Map.Entry<String, String> open : now.entrySet()) {
-      if (isSame(earlier.get(open.getKey()), open.getValue())) {
-        continue;
-      }
-      if (shared.claim(open.getValue())) {
-        openedByJvm++;
-      } else {
+      if (!isSame(earlier.get(open.getKey()), open.getValue()) && !shared.claim(open.getValue())) {
         opened.put(open.getKey(), open.getValue());
       }
     }
     if (opened.containsValue(SharedFiles.POLLER) && shared.havePollersJustStarted()) {
-      int all = opened.size();
+
       opened.values().removeAll(Collections.singleton(SharedFiles.POLLER));
-      openedByJvm += all - opened.size();
     }
   }
 

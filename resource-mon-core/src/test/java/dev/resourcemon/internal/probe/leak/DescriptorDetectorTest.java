@@ -113,6 +113,16 @@ class DescriptorDetectorTest {
   }
 
   @Test
+  void anEarlierFileThatTheCleanerClosesHidesNothing() throws IOException {
+    open(1, "/dropped");
+    startClass();
+    collect(1);
+    open(1, "/a");
+
+    assertThat(leaks()).singleElement().asString().startsWith("/a ");
+  }
+
+  @Test
   void aTestGetsItsFileOnANumberThatTheJvmHadBorrowed() throws IOException {
     open(1, LIMITS);
     startClass();
