@@ -11,7 +11,7 @@ test("it leads with the findings", async (page) => {
   assert.deepEqual(await page.locator("h2:visible").allTextContents(), ["Findings", "Timeline", "Tests"]);
   assert.deepEqual(await page.locator(".finding li:first-child").allTextContents(), [
     "ImportTest#exhaustsTheHeapfork diedcore",
-    `PageTest#${MARKUP}2 threadsweb · pool-1, ${MARKUP}`,
+    `PageTest#${MARKUP}2 threadsweb · pool-1, ...`,
     `PageTest#${MARKUP}12 descriptorsweb`,
     "CartTest#waits3 score",
     "CartTest800 mscore",
@@ -26,6 +26,7 @@ test("names stay text", async (page) => {
   assert.deepEqual(await names(page), [`shop.PageTest#${MARKUP}web`, "shop.CartTest#addscore"]);
   await page.click("#tests tbody button");
   assert.equal(await page.textContent("#detail h2"), `shop.PageTest#${MARKUP}`);
+  assert.ok((await page.textContent("#detail")).includes(`Leaked threadspool-1, ${MARKUP}`));
   await page.getByRole("button", { name: "Show on the timeline" }).click();
   assert.equal(await pointed(page), `PageTest#${MARKUP}`);
   assert.equal(await page.locator("img").count(), 0);

@@ -44,7 +44,7 @@ public final class ClassDigest {
   public String describe(Finding kind) {
     LeakTally tally = leaks.get(kind.definition().leak());
     if (tally != null) {
-      return tally.amount() + (tally.names.patterns().isEmpty() ? "" : ": " + tally.names);
+      return tally.amount() + (tally.names.patterns().isEmpty() ? "" : ": " + tally.names.inFull());
     }
     return get(kind) > 0 ? kind.amount(get(kind)) : "";
   }

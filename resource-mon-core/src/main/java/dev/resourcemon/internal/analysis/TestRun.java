@@ -85,7 +85,7 @@ public final class TestRun implements Comparable<TestRun> {
     end = timestamp == null ? 0 : timestamp.longValue();
     LeakList leaked = LeakKind.of(Finding.THREADS).ofTest(row, ignored);
     leakedThreads = leaked == null ? -1 : (int) leaked.count;
-    leakedNames = leaked == null || leaked.count == 0 ? "" : names.own(leaked.describe());
+    leakedNames = leaked == null || leaked.count == 0 ? "" : names.own(leaked.groups().inFull());
     weight = 1 + names.takeNewCharacters() / CHARACTERS_PER_WEIGHT;
     // The last figures come from the sampler, and a short test has none of them.
     int known = FIGURES.length;

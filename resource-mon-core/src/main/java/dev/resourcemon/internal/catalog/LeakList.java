@@ -25,8 +25,12 @@ public final class LeakList {
 
   /** Such as "pool-N-thread-N ×20, poller". */
   public String describe() {
+    return groups().toString();
+  }
+
+  public NameGroups groups() {
     NameGroups groups = new NameGroups();
     groups.addAll(names);
-    return groups.toString();
+    return groups;
   }
 }

@@ -98,6 +98,15 @@ public final class NameGroups {
     return text.toString();
   }
 
+  /** Every group, with its whole name. */
+  public String inFull() {
+    StringJoiner text = new StringJoiner(", ");
+    for (Group group : sorted()) {
+      text.add(group.name + (group.count > 1 ? " \u00d7" + group.count : ""));
+    }
+    return text.toString();
+  }
+
   /** A path says most at its end, and a thread's name at its start. */
   private static String shorten(String whole) {
     String name = whole.startsWith("./") ? whole.substring(2) : whole;
