@@ -19,7 +19,8 @@ public enum KnownHolder {
       "org\\.testng\\.internal\\.TestResult\\.m_parameters",
       "Let the data provider give a key or a supplier; TestNG keeps each test's arguments."),
   TESTNG_INSTANCES(
-      "org\\.testng\\.(?!TestNG\\.).*\\.(m_)?instances?",
+      "org\\.testng\\.(?!TestNG\\.).*\\.(m_)?instances?"
+          + "|org\\.testng\\.ClassMethodMap\\.(m_)?classMap",
       "Set the field to null in @AfterClass; TestNG keeps each test instance to the end."),
   APPENDER(
       "ch\\.qos\\.logback\\.core\\.read\\.ListAppender\\.list"

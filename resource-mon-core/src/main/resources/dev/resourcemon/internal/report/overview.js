@@ -59,9 +59,10 @@ function showFindings(session, open, profiles) {
       el("p.advice", finding.pressing && el("b", "Fix: "), finding.advice),
     );
   });
-  // What needs mending gets rows of its own, since its cards are shorter than a ranking's.
-  const firstCalm = session.findings.findIndex((finding) => !finding.pressing);
-  if (firstCalm > 0) cards.splice(firstCalm, 0, el("hr"));
+  // What needs mending comes first, in rows. The other cards differ much in height, so they fill columns.
+  const pressing = session.findings.filter((finding) => finding.pressing).length;
+  const calm = cards.splice(pressing);
+  if (calm.length > 0) cards.push(el("div.calm", { style: `column-count: ${Math.min(3, calm.length)}` }, calm));
   const nothing = session.totals.rows
     ? "Nothing stands out: no test was slow or heavy, and none was seen to leak."
     : "No test was recorded.";

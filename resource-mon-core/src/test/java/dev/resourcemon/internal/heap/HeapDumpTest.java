@@ -127,6 +127,21 @@ class HeapDumpTest {
   }
 
   @Test
+  void testNgAlsoKeepsInstancesAsTheKeysOfItsMapOfMethods() throws IOException {
+    long instances =
+        dump.list(
+            dump.object("shop.Broker queues", events(500)),
+            dump.object("shop.Broker queues", events(500)));
+    dump.setStatic(
+        "org.testng.TestNG",
+        "m_instance",
+        dump.list(dump.object("org.testng.ClassMethodMap classMap", instances)));
+
+    assertThat(holder().known).isEqualTo(KnownHolder.TESTNG_INSTANCES);
+    assertThat(holder().isPluggedIn).isFalse();
+  }
+
+  @Test
   void theValuesOfManyThreadsAddUpUnderTheirThreadLocal() throws IOException {
     String entry = "java.lang.ThreadLocal$ThreadLocalMap$Entry value";
     long local = dump.object("java.lang.ThreadLocal");
