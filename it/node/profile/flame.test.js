@@ -54,7 +54,10 @@ test("the framework is folded away until it is asked for", async (page) => {
 
 test("the names of frames stay text", async (page) => {
   await reload(page, (html) => html.replaceAll("shop.Work.sleep", "\\u003cimg src=x>"));
-  await frame(page, "<img src=x>").click();
+  // Several tests sleep, and a brief sleep's frame can be too narrow to click.
+  const frames = await page.locator('#flame [aria-label^="<img src=x>"]').all();
+  const widths = await Promise.all(frames.map(widthOf));
+  await frames[widths.indexOf(Math.max(...widths))].click();
   assert.match(await page.textContent("#flame-status"), /^<img src=x>/);
   assert.equal(await page.locator("img").count(), 0);
 });
