@@ -70,12 +70,6 @@ public final class Row {
     return value < 0 ? this : setLong(column, value);
   }
 
-  /** Makes a numeric column absent. */
-  public Row clear(Column column) {
-    numbers[index(column)] = NO_BITS;
-    return this;
-  }
-
   /** Sets a column of seconds to the microsecond. A negative time changes nothing. */
   public Row setNanos(Column column, long nanos) {
     long micros = (nanos + 500) / 1000;
