@@ -1,7 +1,5 @@
 package dev.resourcemon.internal.attribution;
 
-import static java.util.stream.Collectors.toList;
-
 import dev.resourcemon.internal.event.Column;
 import dev.resourcemon.internal.event.Row;
 import dev.resourcemon.internal.spool.Checkpoint;
@@ -132,12 +130,16 @@ final class LeakAttribution implements Attribution {
     row.setTexts(column, names.isEmpty() ? null : first(names, MOST_OF_A_CLASS));
   }
 
+  /** It runs twice for each test, where a stream was a tenth of the row's cost. */
   private static List<String> names(List<Leak> leaks, Leak.Kind kind) {
-    return leaks.stream()
-        .filter(leak -> leak.kind == kind)
-        .map(leak -> leak.name)
-        .sorted()
-        .collect(toList());
+    List<String> names = new ArrayList<>(0);
+    for (int i = 0; i < leaks.size(); i++) {
+      if (leaks.get(i).kind == kind) {
+        names.add(leaks.get(i).name);
+      }
+    }
+    Collections.sort(names);
+    return names;
   }
 
   private static List<String> first(List<String> names, int most) {

@@ -142,11 +142,7 @@ public final class TestMeter {
   public void after(TestMeasurement span, boolean alone) {
     long[] values = span.values;
     TestValue.HEAP_USED_AFTER.set(values, Heap.used());
-    long nanos = TestValue.DURATION_S.get(values);
-    readings.atEnd(
-        nanos >= 0
-            && nanos < SystemReadings.SHORT_NANOS
-            && TestValue.IO_WRITE_BYTES.get(values) <= 0);
+    readings.atEnd(TestValue.DURATION_S.get(values), TestValue.IO_WRITE_BYTES.get(values) > 0);
     SystemState snapshot = readings.snapshot;
     boolean fillsWindow = readings.machineNanos - span.cpuNanos >= CpuHistory.WINDOW_NANOS;
     TestValue.CPU_AFTER.set(

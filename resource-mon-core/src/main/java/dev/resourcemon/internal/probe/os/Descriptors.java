@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,12 @@ public final class Descriptors {
 
   /** The last listing, unless the count has fallen since. */
   private Map<String, String> listed = Collections.emptyMap();
+
+  /**
+   * The jars and kernel files of the first listing, which comes before any test. They are the JVM's
+   * and ours, and most of what is open, so they are not looked up again while their numbers last.
+   */
+  private @Nullable Map<String, String> lasting;
 
   private boolean isListed;
   private long last;
@@ -86,13 +93,29 @@ public final class Descriptors {
     boolean doubt = false;
     listed = new LinkedHashMap<>();
     for (String number : entries.numbers()) {
-      String target = known.containsKey(number) ? known.get(number) : entries.target(number);
+      String target = lasting == null ? null : lasting.get(number);
+      if (target == null) {
+        target = known.containsKey(number) ? known.get(number) : entries.target(number);
+      }
       if (target != null) {
         listed.put(number, target);
         doubt |= target.startsWith("pipe:") && !target.equals(earlier.get(number));
       }
     }
+    noteLasting();
     return doubt;
+  }
+
+  private void noteLasting() {
+    if (lasting == null) {
+      lasting = new HashMap<>();
+      for (Map.Entry<String, String> open : listed.entrySet()) {
+        if (open.getValue().endsWith(".jar") || open.getValue().startsWith("/proc/")) {
+          lasting.put(open.getKey(), open.getValue());
+        }
+      }
+    }
+    lasting.keySet().retainAll(listed.keySet());
   }
 
   private long size() {

@@ -13,7 +13,10 @@ public final class SystemReadings {
   /**
    * A stretch this short, in which nothing was written, leaves the machine's figures as they are.
    */
-  public static final long SHORT_NANOS = 2_000_000;
+  private static final long SHORT_NANOS = 2_000_000;
+
+  /** In so little time a test cannot move the resident memory by more than the JVM itself does. */
+  private static final long BRIEF_NANOS = 250_000;
 
   private static final long MAX_AGE_NANOS = 20_000_000;
 
@@ -30,7 +33,8 @@ public final class SystemReadings {
   private final TimeBudget machineBudget;
   private final TimeBudget residentBudget;
   private long readUntilNanos;
-  private long lastEdgeNanos;
+  private long residentNanos;
+  private long lastEndNanos;
 
   public SystemReadings(SystemProbe system, Disk disk, LongSupplier clock) {
     this.system = system;
@@ -39,13 +43,13 @@ public final class SystemReadings {
     long now = clock.getAsLong();
     machineBudget = new TimeBudget(now);
     residentBudget = new TimeBudget(now);
-    atEnd(false);
+    atEnd(ABSENT, false);
   }
 
   /** The end of one test serves as the start of the next, if that follows at once. */
   public void atStart() {
     long now = clock.getAsLong();
-    boolean paused = now - lastEdgeNanos >= SHORT_NANOS;
+    boolean paused = now - lastEndNanos >= SHORT_NANOS;
     if (paused || now - readUntilNanos > MAX_AGE_NANOS) {
       readMachine(now);
     }
@@ -54,13 +58,18 @@ public final class SystemReadings {
     }
   }
 
-  /** A quiet test is one that was short and wrote nothing. */
-  public void atEnd(boolean quiet) {
+  /** Takes the test's duration, which may be absent, and whether it wrote anything. */
+  public void atEnd(long testNanos, boolean wrote) {
     long now = clock.getAsLong();
+    boolean quiet = testNanos >= 0 && testNanos < SHORT_NANOS && !wrote;
     if (!quiet || now - readUntilNanos > MAX_AGE_NANOS) {
       readMachine(now);
     }
-    readResident();
+    if (quiet && testNanos < BRIEF_NANOS && now - residentNanos < SHORT_NANOS) {
+      lastEndNanos = now;
+    } else {
+      readResident();
+    }
   }
 
   private void readMachine(long now) {
@@ -85,16 +94,17 @@ public final class SystemReadings {
   }
 
   public void readResident() {
-    lastEdgeNanos = clock.getAsLong();
+    residentNanos = clock.getAsLong();
     if (system.isResidentCheap()) {
       system.readResident(snapshot);
-    } else if (residentBudget.allows(lastEdgeNanos)) {
+    } else if (residentBudget.allows(residentNanos)) {
       system.readResident(snapshot);
-      lastEdgeNanos = clock.getAsLong();
-      residentBudget.spentUntil(lastEdgeNanos);
+      residentNanos = clock.getAsLong();
+      residentBudget.spentUntil(residentNanos);
     } else {
       snapshot.rss = ABSENT;
       snapshot.rssPeak = ABSENT;
     }
+    lastEndNanos = residentNanos;
   }
 }

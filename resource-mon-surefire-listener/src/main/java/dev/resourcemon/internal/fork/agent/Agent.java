@@ -53,10 +53,22 @@ public final class Agent implements ClassFileTransformer {
       CleanerPatch.install(instrumentation);
       VirtualThreads.INSTANCE.allow(instrumentation);
       installed = agent;
-      instrumentation.addTransformer(agent);
+      agent.patchSurefire();
     } catch (Throwable unwatched) {
       // The tests run as they would without us. Maven notices that there is no spool, and warns.
       installed = null;
+    }
+  }
+
+  /** Loading the classes patches them. While a transformer is there, every class loads slower. */
+  private void patchSurefire() {
+    instrumentation.addTransformer(this);
+    try {
+      if (exists(LISTENER) || exists(LEGACY_LISTENER)) {
+        exists(STARTUP);
+      }
+    } finally {
+      instrumentation.removeTransformer(this);
     }
   }
 
@@ -86,7 +98,7 @@ public final class Agent implements ClassFileTransformer {
       listenerPatched = true;
       return patched;
     }
-    if (!STARTUP.equals(name)) {
+    if (!STARTUP.equals(name) || !listenerPatched) {
       return null;
     }
     ClassPatch patch = new ClassPatch(bytes);
@@ -95,7 +107,6 @@ public final class Agent implements ClassFileTransformer {
         || patch.filter("getProviderClassName", Agent.class, "choose")) {
       return patch.toBytes();
     }
-    instrumentation.removeTransformer(this);
     return null;
   }
 
@@ -115,10 +126,6 @@ public final class Agent implements ClassFileTransformer {
   private String prepareProvider() {
     try {
       boolean modern = exists(SUREFIRE + "api.provider.SurefireProvider");
-      // Loading the listener patches it.
-      if (!exists((modern ? LISTENER : LEGACY_LISTENER).replace('/', '.')) || !listenerPatched) {
-        return chosenProvider;
-      }
       ExitHook.INSTANCE.open(new File(settings.getProperty("spools")));
       return BooterClasses.define(
           PROVIDERS + (modern ? "RecordingProvider" : "LegacyRecordingProvider"),
@@ -126,14 +133,12 @@ public final class Agent implements ClassFileTransformer {
     } catch (Throwable unwatched) {
       // Maven notices that there is no spool, and warns.
       return chosenProvider;
-    } finally {
-      instrumentation.removeTransformer(this);
     }
   }
 
   private static boolean exists(String className) {
     try {
-      Class.forName(className, false, Agent.class.getClassLoader());
+      Class.forName(className.replace('/', '.'), false, Agent.class.getClassLoader());
       return true;
     } catch (Throwable missing) {
       return false;
