@@ -1,127 +1,106 @@
 package dev.resourcemon.it.bench;
 
-import dev.resourcemon.it.support.Mvn;
-import dev.resourcemon.it.support.Rows;
+import dev.resourcemon.internal.io.Folders;
 import dev.resourcemon.it.support.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What the plugin adds to a whole build, beside JaCoCo's agent. */
 public final class BuildBenchmark {
-  private static final String JACOCO = "org.jacoco:org.jacoco.agent:0.8.14:jar:runtime";
-  private static final String PLUGIN =
-      "dev/resourcemon/resource-mon-maven-plugin/0.1.0/resource-mon-maven-plugin-0.1.0.jar";
-  private static final String DISABLED = "-Dtinybird.disable";
-  private static final String[] NO_TESTS = {
-    "-Dtest=None", "-Dsurefire.failIfNoSpecifiedTests=false"
-  };
   private static final List<String> ALL =
       List.of("inactive", "one", "forks", "empty", "ten", "commons");
 
-  /** Each is one more variant of every build. */
-  private final List<String> options;
-
-  private BuildBenchmark(List<String> options) {
-    this.options = options;
+  private interface Source {
+    Scenario copy() throws IOException;
   }
 
-  /**
-   * An argument names a build, or the absolute path of a compiled project, and may set its rounds,
-   * as in empty=5. An option such as -DresourceMon.collect=off adds a variant that has it.
-   */
-  public static void main(String[] arguments) throws IOException {
-    BuildBenchmark benchmark =
-        new BuildBenchmark(Stream.of(arguments).filter(each -> each.startsWith("-D")).toList());
-    List<String> builds = Stream.of(arguments).filter(each -> !each.startsWith("-D")).toList();
+  private final List<String> variants = new ArrayList<>();
+  private boolean inTurns = Turns.arePossible();
+  private boolean withUsual = true;
+
+  private BuildBenchmark() {}
+
+  /** docs/contributing/benchmarks.md lists the arguments. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    BuildBenchmark benchmark = new BuildBenchmark();
+    List<String> builds = new ArrayList<>();
+    for (String argument : arguments) {
+      if (argument.equals("in-a-row")) {
+        benchmark.inTurns = false;
+      } else if (argument.equals("only")) {
+        benchmark.withUsual = false;
+      } else if (argument.matches("agent|-D.*|[^,]*\\.jar(,.*)?")) {
+        benchmark.variants.add(argument);
+      } else {
+        builds.add(argument);
+      }
+    }
     for (String build : builds.isEmpty() ? ALL : builds) {
       String[] parts = build.split("=", -1);
-      benchmark.run(parts[0], usual -> parts.length > 1 ? Integer.parseInt(parts[1]) : usual);
+      benchmark.run(parts[0], rounds -> parts.length > 1 ? Integer.parseInt(parts[1]) : rounds);
     }
   }
 
-  private void run(String name, IntUnaryOperator rounds) throws IOException {
+  private void run(String name, IntUnaryOperator rounds) throws IOException, InterruptedException {
     switch (name) {
       case "inactive" ->
-          inactive(tests(1, 1, ""))
-              .run("Inactive, against no plugin", "1.02", rounds.applyAsInt(31));
-      case "one" -> scenario(tests(1, 1, "")).run("One test", "1.05", rounds.applyAsInt(31));
+          BuildVariants.ofInactive(verify(() -> tests(1, 1, "")))
+              .run("Inactive, against no plugin", "1.02", rounds.applyAsInt(15), inTurns);
+      case "one" ->
+          variants(verify(() -> tests(1, 1, "")))
+              .run("One test", "1.05", rounds.applyAsInt(15), inTurns);
       case "forks" ->
-          scenario(tests(30, 1, ""), "-DreuseForks=false")
-              .run("30 classes in a fork each", "1.05", rounds.applyAsInt(11));
+          variants(verify(() -> tests(30, 1, ""), "-DreuseForks=false"))
+              .run("30 classes in a fork each", "1.05", rounds.applyAsInt(7), inTurns);
       case "empty" ->
-          scenario(tests(100, 100, "")).run("10,000 empty tests", "1.08", rounds.applyAsInt(15));
+          variants(verify(() -> tests(100, 100, "")))
+              .run("10,000 empty tests", "1.08", rounds.applyAsInt(7), inTurns);
+      // Its tests sleep, so it cannot take turns, and the host's load matters little to it.
       case "ten" ->
-          scenario(tests(200, 10, "Thread.sleep(10);"))
-              .run("2,000 tests of 10 ms", "1.03", rounds.applyAsInt(11));
+          variants(verify(() -> tests(200, 10, "Thread.sleep(10);")))
+              .run("2,000 tests of 10 ms", "1.03", rounds.applyAsInt(7), false);
       case "commons" ->
-          scenario(Scenario.of("commons-collections"))
-              .run("Commons Collections", "1.08", rounds.applyAsInt(11));
+          variants(verify(() -> Scenario.of("commons-collections")))
+              .run("Commons Collections", "1.08", rounds.applyAsInt(7), inTurns);
       default -> {
         Path folder = Path.of(name);
         if (!folder.isAbsolute() || !Files.exists(folder.resolve("pom.xml"))) {
           throw new IllegalArgumentException(
               name + " is neither one of " + ALL + " nor the absolute path of a Maven project");
         }
-        project(folder).run(folder.getFileName().toString(), "1.02", rounds.applyAsInt(11));
+        variants(project(folder))
+            .run(folder.getFileName().toString(), "1.02", rounds.applyAsInt(7), inTurns);
       }
     }
   }
 
-  private static Rounds inactive(Scenario scenario) {
-    verify(scenario).with(NO_TESTS).run().assertGreen();
-    return new Rounds(scenario.path(Rows.FILE))
-        .add("no plugin", verify(scenario).with("-Dunwatched"))
-        .add("resource-mon", verify(scenario));
+  private Rounds variants(BuildVariants.Project project) throws IOException {
+    return BuildVariants.of(project, withUsual, variants);
   }
 
-  private Rounds scenario(Scenario scenario, String... flags) {
-    return variants(scenario, () -> verify(scenario).with(flags));
+  private static BuildVariants.Project verify(Source source, String... flags) {
+    return repository -> {
+      Scenario copy = source.copy();
+      return new BuildVariants.Copy(
+          copy, () -> copy.mvn("verify", "-DargLine=", "-DallPlugins").with(flags));
+    };
   }
 
   /** Its POM stays as it is, and none of its other plugins run. */
-  private Rounds project(Path folder) {
-    Path plugin = Path.of(System.getProperty("it.localRepository"), PLUGIN);
-    return variants(
-        Scenario.of("junit5-basics"),
-        () -> new Mvn(folder, "surefire:test", "-Dmaven.ext.class.path=" + plugin));
-  }
-
-  private static Mvn verify(Scenario scenario) {
-    return scenario.mvn("verify", "-DargLine=", "-DallPlugins");
-  }
-
-  /** JaCoCo's files and the rows go to the scratch project. */
-  private Rounds variants(Scenario scratch, Supplier<Mvn> build) {
-    scratch
-        .mvn(
-            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy",
-            "-Dartifact=" + JACOCO,
-            "-DoutputDirectory=.",
-            "-Dmdep.stripVersion")
-        .run()
-        .assertGreen();
-    // Downloads and compiles, so that no timed run does.
-    build.get().with(NO_TESTS).run().assertGreen();
-    String jacoco =
-        "-DargLine=-javaagent:%s=destfile=%s"
-            .formatted(scratch.path("org.jacoco.agent-runtime.jar"), scratch.path("jacoco.exec"));
-    String toFile = "-Dtinybird.file=" + scratch.path(Rows.FILE);
-    Rounds rounds =
-        new Rounds(scratch.path(Rows.FILE))
-            .add("disabled", build.get().with(DISABLED))
-            .add("resource-mon", build.get().with(toFile))
-            .add("JaCoCo", build.get().with(DISABLED, jacoco));
-    for (String option : options) {
-      rounds.add(option, build.get().with(toFile, option));
-    }
-    return rounds;
+  private static BuildVariants.Project project(Path folder) {
+    return repository -> {
+      Scenario copy = new Scenario(BuildVariants.scratch().resolve(folder.getFileName()));
+      Folders.copy(folder, copy.directory());
+      Files.createDirectories(copy.path(".mvn"));
+      String plugin = "-Dmaven.ext.class.path=" + repository.resolve(BuildVariants.PLUGIN);
+      return new BuildVariants.Copy(copy, () -> copy.mvn("surefire:test", plugin));
+    };
   }
 
   private static Scenario tests(int classes, int methods, String body) throws IOException {

@@ -70,8 +70,9 @@ public final class Mvn {
     return start().await();
   }
 
-  public Build start() {
-    List<String> command = new ArrayList<>();
+  /** The launcher, such as {@code setsid}, is a command that runs its arguments. */
+  public Build start(String... launcher) {
+    List<String> command = new ArrayList<>(List.of(launcher));
     command.add(home.resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd").toString());
     command.add("-B");
     command.add("-ntp");

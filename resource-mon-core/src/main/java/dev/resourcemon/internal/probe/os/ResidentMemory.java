@@ -14,7 +14,7 @@ final class ResidentMemory {
   private static final long MOST_BYTES_A_NANOSECOND = 50;
 
   /** Between readings that follow this closely, a peak is looked for only every so often. */
-  private static final long CLOSE_NANOS = 4_000_000;
+  private static final long CLOSE_NANOS = 2_000_000;
 
   private static final long OFTEN_NANOS = 20_000_000;
 

@@ -15,10 +15,11 @@ public final class SystemReadings {
    */
   private static final long SHORT_NANOS = 2_000_000;
 
-  /** In so little time a test cannot move the resident memory by more than the JVM itself does. */
+  /** Tests this brief, which write nothing, share a reading of the resident memory. */
   private static final long BRIEF_NANOS = 250_000;
 
   private static final long MAX_AGE_NANOS = 20_000_000;
+  private static final long MAX_RESIDENT_AGE_NANOS = 1_000_000;
 
   public final SystemState snapshot = new SystemState();
   public final CpuHistory cpu = new CpuHistory();
@@ -65,7 +66,7 @@ public final class SystemReadings {
     if (!quiet || now - readUntilNanos > MAX_AGE_NANOS) {
       readMachine(now);
     }
-    if (quiet && testNanos < BRIEF_NANOS && now - residentNanos < SHORT_NANOS) {
+    if (quiet && testNanos < BRIEF_NANOS && now - residentNanos < MAX_RESIDENT_AGE_NANOS) {
       lastEndNanos = now;
     } else {
       readResident();

@@ -7,11 +7,16 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs(OS.LINUX)
 class DescriptorsTest {
@@ -35,6 +40,34 @@ class DescriptorsTest {
     try (InputStream open = new FileInputStream("/proc/self/status")) {
       assertThat(steadyCount()).isEqualTo(before + 1);
     }
+  }
+
+  @Test
+  void onlyAJarOfTheFirstListingKeepsItsNameAndOnlyWhileItsNumberLasts(@TempDir Path folder)
+      throws IOException {
+    open(folder, "3", "/lib/first.jar");
+    open(folder, "4", "/data/first.log");
+    Descriptors own = new Descriptors(folder.toFile(), 0);
+    own.list(Map.of());
+    open(folder, "5", "/lib/of-a-test.jar");
+    own.list(Map.of());
+
+    for (String number : List.of("3", "4", "5")) {
+      open(folder, number, "/leaked");
+    }
+    assertThat(own.list(Map.of()))
+        .isEqualTo(Map.of("3", "/lib/first.jar", "4", "/leaked", "5", "/leaked"));
+
+    Files.delete(folder.resolve("3"));
+    own.list(Map.of());
+    open(folder, "3", "/leaked");
+    assertThat(own.list(Map.of())).containsEntry("3", "/leaked");
+    own.close();
+  }
+
+  private static void open(Path folder, String number, String target) throws IOException {
+    Files.deleteIfExists(folder.resolve(number));
+    Files.createSymbolicLink(folder.resolve(number), Path.of(target));
   }
 
   @Test
