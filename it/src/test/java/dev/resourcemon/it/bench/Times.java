@@ -10,18 +10,20 @@ record Times(double wall, double cpu) {
   private static final Path STAT = Path.of("/proc/self/stat");
 
   static Times of(Mvn command) throws IOException {
-    double cpu = cpuOfEndedChildren();
+    double cpu = cpuOfEndedChildren(STAT);
     long start = System.nanoTime();
     command.run().assertGreen();
-    return new Times((System.nanoTime() - start) / 1e9, cpuOfEndedChildren() - cpu);
+    return new Times((System.nanoTime() - start) / 1e9, cpuOfEndedChildren(STAT) - cpu);
   }
 
-  /** It includes the forks, for which Maven has waited. Only Linux tells it. */
-  static double cpuOfEndedChildren() throws IOException {
-    if (!Files.exists(STAT)) {
+  /**
+   * From a process's stat file, which only Linux has. It includes the forks that Maven waited for.
+   */
+  static double cpuOfEndedChildren(Path file) throws IOException {
+    if (!Files.exists(file)) {
       return Double.NaN;
     }
-    String stat = Files.readString(STAT);
+    String stat = Files.readString(file);
     String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
     long userTicks = Long.parseLong(fields[13]);
     long systemTicks = Long.parseLong(fields[14]);

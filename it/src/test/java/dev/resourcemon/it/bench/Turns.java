@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.resourcemon.it.support.Build;
 import dev.resourcemon.it.support.Mvn;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -28,6 +29,9 @@ final class Turns {
       kill -s CONT -- $groups
       """;
 
+  /** Runs a command, and then copies its own stat file, which has that command's CPU time. */
+  private static final String TIMED = "\"$@\"; status=$?; cat /proc/$$/stat > \"$0\"; exit $status";
+
   private Turns() {}
 
   static boolean arePossible() {
@@ -43,16 +47,17 @@ final class Turns {
     Build[] builds = new Build[commands.size()];
     long[] nanos = new long[builds.length];
     Times[] times = new Times[builds.length];
+    Path stats = BuildVariants.scratch();
     try {
-      double cpu = Times.cpuOfEndedChildren();
       for (int i = 0, left = builds.length; left > 0; i = (i + 1) % builds.length) {
         if (times[i] != null) {
           continue;
         }
+        Path stat = stats.resolve(i + ".stat");
         long start = System.nanoTime();
         if (builds[i] == null) {
           // In a process group of its own, a signal reaches its forks too.
-          builds[i] = commands.get(i).start("setsid");
+          builds[i] = commands.get(i).start("setsid", "sh", "-c", TIMED, stat.toString());
         } else {
           signal(shell, "CONT", builds[i]);
         }
@@ -61,12 +66,9 @@ final class Turns {
           signal(shell, "STOP", builds[i]);
         }
         nanos[i] += System.nanoTime() - start;
-        // One that ended just as it was stopped must get its CPU time before another build ends.
-        if (ended || builds[i].process().waitFor(5, TimeUnit.MILLISECONDS)) {
+        if (ended) {
           builds[i].assertGreen();
-          double before = cpu;
-          cpu = Times.cpuOfEndedChildren();
-          times[i] = new Times(nanos[i] / 1e9, cpu - before);
+          times[i] = new Times(nanos[i] / 1e9, Times.cpuOfEndedChildren(stat));
           left--;
         }
       }
