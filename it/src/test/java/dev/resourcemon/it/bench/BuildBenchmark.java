@@ -61,7 +61,7 @@ public final class BuildBenchmark {
       case "empty" ->
           variants(verify(() -> tests(100, 100, "")))
               .run("10,000 empty tests", "1.08", rounds.applyAsInt(7), inTurns);
-      // Its tests sleep, so it cannot take turns, and the host's load matters little to it.
+      // Its tests sleep, so it cannot take turns.
       case "ten" ->
           variants(verify(() -> tests(200, 10, "Thread.sleep(10);")))
               .run("2,000 tests of 10 ms", "1.03", rounds.applyAsInt(7), false);
@@ -95,7 +95,7 @@ public final class BuildBenchmark {
   /** Its POM stays as it is, and none of its other plugins run. */
   private static BuildVariants.Project project(Path folder) {
     return repository -> {
-      Scenario copy = new Scenario(BuildVariants.scratch().resolve(folder.getFileName()));
+      Scenario copy = new Scenario(Scenario.newFolder("project").resolve(folder.getFileName()));
       Folders.copy(folder, copy.directory());
       Files.createDirectories(copy.path(".mvn"));
       String plugin = "-Dmaven.ext.class.path=" + repository.resolve(BuildVariants.PLUGIN);

@@ -56,7 +56,8 @@ final class BuildVariants {
     for (String other : others) {
       if (other.equals("agent")) {
         variants.addAgent(
-            "an idle agent", IdleAgent.writeJar(scratch().resolve("idle.jar")).toString());
+            "an idle agent",
+            IdleAgent.writeJar(Scenario.newFolder("agent").resolve("idle.jar")).toString());
       } else {
         variants.addPlugin(other, List.of(other.split(",", -1)));
       }
@@ -111,7 +112,7 @@ final class BuildVariants {
 
   /** Links to all of the local repository, but for the plugin's jar. */
   private static Path repositoryWith(Path jar) throws IOException {
-    Path root = scratch();
+    Path root = Scenario.newFolder("repository");
     Path folder = Path.of("");
     for (Path step : Path.of(PLUGIN)) {
       Path own = Files.createDirectories(root.resolve(folder));
@@ -124,10 +125,5 @@ final class BuildVariants {
     }
     Files.copy(jar, root.resolve(PLUGIN));
     return root;
-  }
-
-  static Path scratch() throws IOException {
-    return Files.createTempDirectory(
-        Files.createDirectories(Path.of("target", "runs").toAbsolutePath()), "variant-");
   }
 }

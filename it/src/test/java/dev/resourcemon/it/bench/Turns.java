@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.resourcemon.it.support.Build;
 import dev.resourcemon.it.support.Mvn;
+import dev.resourcemon.it.support.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +48,7 @@ final class Turns {
     Build[] builds = new Build[commands.size()];
     long[] nanos = new long[builds.length];
     Times[] times = new Times[builds.length];
-    Path stats = BuildVariants.scratch();
+    Path stats = Scenario.newFolder("turns");
     try {
       for (int i = 0, left = builds.length; left > 0; i = (i + 1) % builds.length) {
         if (times[i] != null) {

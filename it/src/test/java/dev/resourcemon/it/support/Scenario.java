@@ -22,8 +22,7 @@ public record Scenario(Path directory) {
   /** Copies the scenario into a folder with another name. */
   public static Scenario of(String name, String folder) {
     try {
-      Path runs = Files.createDirectories(Path.of("target", "runs").toAbsolutePath());
-      Path root = Files.createTempDirectory(runs, Path.of(name).getFileName() + "-");
+      Path root = newFolder(Path.of(name).getFileName().toString());
       copy(SOURCES.resolve("parent"), root.resolve("parent"));
       copy(SOURCES.resolve(name), root.resolve(folder));
       // Stops Maven's search for .mvn before it finds this repository's.
@@ -32,6 +31,12 @@ public record Scenario(Path directory) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** An empty folder under {@code it/target/runs}, whose name begins with this one. */
+  public static Path newFolder(String name) throws IOException {
+    Path runs = Files.createDirectories(Path.of("target", "runs").toAbsolutePath());
+    return Files.createTempDirectory(runs, name + "-");
   }
 
   /** A command to run in the project's folder. */
