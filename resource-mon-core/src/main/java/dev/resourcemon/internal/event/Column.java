@@ -375,6 +375,12 @@ public enum Column {
     TEST
   }
 
+  // Fields, since a row is asked for some 200 values, mostly before the JIT has optimised the
+  // calls.
+  @SuppressWarnings("EnumOrdinal") // The index never leaves this package.
+  final int index = ordinal();
+
+  final boolean isFraction;
   private final String key = name().toLowerCase(Locale.ROOT);
   private final Type type;
   private final Events events;
@@ -382,6 +388,7 @@ public enum Column {
 
   Column(Type type, Events events, String meaning) {
     this.type = type;
+    this.isFraction = type.isFraction();
     this.events = events;
     this.meaning = meaning;
   }

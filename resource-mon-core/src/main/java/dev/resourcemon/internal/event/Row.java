@@ -24,10 +24,10 @@ public final class Row {
     Arrays.fill(NO_NUMBERS, NO_BITS);
   }
 
-  /** Numbers and flags are not boxed, since a build may have millions of rows. */
-  private final long[] numbers;
+  /** By each column's index: a whole number, a flag or the bits of a fraction, and never boxed. */
+  final long[] numbers;
 
-  private final @Nullable Object[] texts;
+  final @Nullable Object[] texts;
 
   public Row() {
     this(NO_NUMBERS.clone(), new Object[COLUMNS.length]);
@@ -54,14 +54,13 @@ public final class Row {
     if (column.type() != type) {
       throw new IllegalArgumentException(column.key() + " is not of the type " + type);
     }
-    texts[index(column)] = value;
+    texts[column.index] = value;
     return this;
   }
 
   /** Sets any numeric column, or a timestamp in milliseconds since the epoch. */
   public Row setLong(Column column, long value) {
-    numbers[index(column)] =
-        column.type().isFraction() ? Double.doubleToRawLongBits((double) value) : value;
+    numbers[column.index] = column.isFraction ? Double.doubleToRawLongBits((double) value) : value;
     return this;
   }
 
@@ -78,10 +77,10 @@ public final class Row {
 
   /** Sets a fractional column. NaN and infinity leave it absent. */
   public Row setDouble(Column column, double value) {
-    if (!column.type().isFraction()) {
+    if (!column.isFraction) {
       throw new IllegalArgumentException(column.key() + " holds no fractions");
     }
-    numbers[index(column)] =
+    numbers[column.index] =
         Double.isFinite(value) ? Double.doubleToRawLongBits(value + 0.0) : NO_BITS;
     return this;
   }
@@ -91,13 +90,13 @@ public final class Row {
   }
 
   public Row remove(Column column) {
-    numbers[index(column)] = NO_BITS;
-    texts[index(column)] = null;
+    numbers[column.index] = NO_BITS;
+    texts[column.index] = null;
     return this;
   }
 
   public boolean has(Column column) {
-    return bits(index(column)) != NO_BITS || object(index(column)) != null;
+    return numbers[column.index] != NO_BITS || texts[column.index] != null;
   }
 
   public boolean isTest() {
@@ -105,21 +104,21 @@ public final class Row {
   }
 
   public @Nullable String text(Column column) {
-    return (String) object(index(column));
+    return (String) texts[column.index];
   }
 
   @SuppressWarnings("unchecked") // setTexts is the only way for a list to get in.
   public @Nullable List<String> texts(Column column) {
-    return (List<String>) object(index(column));
+    return (List<String>) texts[column.index];
   }
 
   /** Reads any numeric column, or a timestamp in milliseconds since the epoch. */
   public @Nullable Number number(Column column) {
-    long bits = bits(index(column));
+    long bits = numbers[column.index];
     if (bits == NO_BITS) {
       return null;
     }
-    if (column.type().isFraction()) {
+    if (column.isFraction) {
       return Double.longBitsToDouble(bits);
     }
     return bits;
@@ -127,31 +126,16 @@ public final class Row {
 
   /** A number for arithmetic: NaN if it is absent. */
   public double figure(Column column) {
-    long bits = bits(index(column));
+    long bits = numbers[column.index];
     if (bits == NO_BITS) {
       return Double.NaN;
     }
-    return column.type().isFraction() ? Double.longBitsToDouble(bits) : (double) bits;
+    return column.isFraction ? Double.longBitsToDouble(bits) : (double) bits;
   }
 
   public @Nullable Boolean flag(Column column) {
-    long bits = bits(index(column));
+    long bits = numbers[column.index];
     return bits == NO_BITS ? null : bits != 0;
-  }
-
-  /** By the column's place in its list: a whole number, a flag or the bits of a fraction. */
-  long bits(int column) {
-    return numbers[column];
-  }
-
-  /** By the column's place in its list: a text or a list of texts. */
-  @Nullable Object object(int column) {
-    return texts[column];
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The index never leaves this package.
-  private static int index(Column column) {
-    return column.ordinal();
   }
 
   @Override
@@ -172,7 +156,7 @@ public final class Row {
     for (Column column : COLUMNS) {
       if (has(column)) {
         Object value = column.type() == Column.Type.BOOLEAN ? flag(column) : number(column);
-        text.add(column.key() + "=" + (value == null ? object(index(column)) : value));
+        text.add(column.key() + "=" + (value == null ? texts[column.index] : value));
       }
     }
     return text.toString();

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.CharBuffer;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RowEncoderTest {
   private final RowEncoder encoder = new RowEncoder();
@@ -38,6 +40,23 @@ class RowEncoderTest {
 
       assertThat(encoder.encode(row)).isEqualTo(new RowEncoder().encode(row));
     }
+  }
+
+  @Test
+  void aListThatHasChangedIsWrittenAnew() {
+    List<String> names = new ArrayList<>(List.of("a"));
+    Row row = new Row().setTexts(Column.LEAKED_THREADS, names);
+    encode(row);
+    names.add("b");
+
+    assertThat(encode(row)).isEqualTo("{\"leaked_threads\":[\"a\",\"b\"]}\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 7, 10, -1, -10, Long.MAX_VALUE, -Long.MAX_VALUE})
+  void wholeNumbersHaveAllTheirDigits(long value) {
+    assertThat(encode(new Row().setLong(Column.ALLOC_BYTES, value)))
+        .isEqualTo("{\"alloc_bytes\":" + value + "}\n");
   }
 
   @Test
