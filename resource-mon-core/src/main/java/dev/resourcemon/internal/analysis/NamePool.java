@@ -12,8 +12,12 @@ final class NamePool {
   private final Map<String, String> shared = new HashMap<>();
   private int newCharacters;
 
-  /** For a name that many tests have. An absent one is empty. */
-  String shared(@Nullable String name) {
+  /** For a name that many tests have, most likely the last one too. An absent one is empty. */
+  String shared(@Nullable String name, String last) {
+    return last.equals(name) ? last : lookUp(name);
+  }
+
+  private String lookUp(@Nullable String name) {
     String shortened = shorten(name);
     String known = shared.get(shortened);
     if (known != null) {

@@ -28,6 +28,7 @@ public final class SessionDigest {
   private final PriorityQueue<TestRun> kept = new PriorityQueue<>();
   private final int mostTests;
   private int weight;
+  private @Nullable TestRun last;
   private Row facts = new Row();
   private boolean profiled;
   private boolean started;
@@ -57,7 +58,8 @@ public final class SessionDigest {
       start = timestamp.longValue();
     }
     if (row.isTest()) {
-      add(new TestRun(row, names, ignored), row);
+      last = new TestRun(row, last, names, ignored);
+      add(last, row);
       return;
     }
     boolean isEnd = Row.SESSION_END.equals(row.text(Column.EVENT_TYPE));

@@ -58,7 +58,8 @@ public final class TestRun implements Comparable<TestRun> {
 
   private final float cost;
 
-  TestRun(Row row, NamePool names, IgnoreRules ignored) {
+  /** It shares the names that it has in common with the test before it. */
+  TestRun(Row row, @Nullable TestRun before, NamePool names, IgnoreRules ignored) {
     String id = String.valueOf(row.text(Column.TEST_NODEID));
     int hash = id.indexOf('#');
     int colons = id.indexOf("::");
@@ -70,13 +71,13 @@ public final class TestRun implements Comparable<TestRun> {
       split = id.lastIndexOf("::", arguments < 0 ? id.length() : arguments);
       moduleName = moduleName == null ? id.substring(0, colons) : moduleName;
     }
-    owner = names.shared(id.substring(0, split));
+    owner = names.shared(id.substring(0, split), before == null ? "" : before.owner);
     member = names.own(id.substring(split));
     displayName = names.own(unlessIn(id, row.text(Column.DISPLAY_NAME)));
-    module = names.shared(moduleName);
-    execution = names.shared(row.text(Column.EXECUTION));
-    fork = names.shared(row.text(Column.FORK_ID));
-    outcome = names.shared(row.text(Column.OUTCOME));
+    module = names.shared(moduleName, before == null ? "" : before.module);
+    execution = names.shared(row.text(Column.EXECUTION), before == null ? "" : before.execution);
+    fork = names.shared(row.text(Column.FORK_ID), before == null ? "" : before.fork);
+    outcome = names.shared(row.text(Column.OUTCOME), before == null ? "" : before.outcome);
     Number attemptNumber = row.number(Column.ATTEMPT);
     attempt = attemptNumber == null ? 1 : attemptNumber.intValue();
     sequence = Boolean.TRUE.equals(row.flag(Column.PROFILED)) ? sequenceOf(row) : -1;

@@ -52,6 +52,7 @@ public final class Secrets {
 
   private final List<String> values = new ArrayList<>();
   private final long salt = System.nanoTime();
+  private String plainClass = "";
 
   public Secrets(Map<String, String> environment) {
     for (Map.Entry<String, String> variable : environment.entrySet()) {
@@ -88,6 +89,16 @@ public final class Secrets {
       end++;
     }
     return replace(text, find(text, end));
+  }
+
+  /** As {@link #maskName}, for the name that test after test has. */
+  public String maskClass(String name) {
+    if (name.equals(plainClass)) {
+      return name;
+    }
+    String masked = maskName(name);
+    plainClass = masked.equals(name) ? name : "";
+    return masked;
   }
 
   /** The places of the characters that are secret, or null if there is none. */

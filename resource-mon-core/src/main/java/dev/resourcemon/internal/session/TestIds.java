@@ -38,9 +38,10 @@ final class TestIds {
   Id assign(TestName name, boolean retry) {
     String id = shorten(withoutIdentityHashes(name.id()));
     long hash = LongHashSet.hash(id);
-    if (seen.add(hash)) {
-      return new Id(id, 1);
-    }
+    return seen.add(hash) ? new Id(id, 1) : assignAgain(id, hash, name, retry);
+  }
+
+  private Id assignAgain(String id, long hash, TestName name, boolean retry) {
     int known = copies.getOrDefault(hash, 1);
     long key = hash * 31 + name.key();
     if (!retry) {

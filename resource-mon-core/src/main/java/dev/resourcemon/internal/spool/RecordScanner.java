@@ -20,6 +20,7 @@ final class RecordScanner {
   /** An older release masked nothing, and a fork may lack some of Maven's variables. */
   private final Secrets secrets = Secrets.ofThisProcess();
 
+  private String lastClass = "";
   private int filled;
   private int next;
   private int position;
@@ -125,7 +126,10 @@ final class RecordScanner {
   }
 
   TestName testName() {
-    return new TestName(rawText(), rawText(), rawText(), number()).masked(secrets);
+    String testClass = rawText();
+    // One object for a class's tests, so that those who get their rows see at once that it repeats.
+    lastClass = testClass.equals(lastClass) ? lastClass : testClass;
+    return new TestName(lastClass, rawText(), rawText(), number()).masked(secrets);
   }
 
   String className() {

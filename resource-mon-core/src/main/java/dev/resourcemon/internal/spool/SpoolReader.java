@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ public final class SpoolReader {
   private static final OutOfMemory[] MEMORIES = OutOfMemory.values();
 
   private final RecordScanner records;
-  private final Map<Long, SpooledTest> running = new LinkedHashMap<>();
+  private final List<SpooledTest> running = new ArrayList<>();
   private final Map<String, String> notes = new HashMap<>();
   private @Nullable Iterator<SpooledTest> unfinished;
   private @Nullable String javaVersion;
@@ -45,7 +44,7 @@ public final class SpoolReader {
         }
       }
       // Once writing had failed, a missing end says nothing. The writer counted those tests.
-      unfinished = stopped ? Collections.emptyIterator() : running.values().iterator();
+      unfinished = stopped ? Collections.emptyIterator() : running.iterator();
     }
     while (unfinished.hasNext()) {
       SpooledTest test = unfinished.next();
@@ -79,7 +78,7 @@ public final class SpoolReader {
       case SpoolFormat.END:
         return end();
       case SpoolFormat.DROP:
-        running.remove(records.number());
+        take(records.number());
         return null;
       case SpoolFormat.NOTE:
         notes.put(records.text(), records.text());
@@ -95,6 +94,20 @@ public final class SpoolReader {
     }
   }
 
+  private @Nullable SpooledTest take(long sequence) {
+    int place = placeOf(sequence);
+    return place < 0 ? null : running.remove(place);
+  }
+
+  /** There is mostly one, and at most one for each thread and each damaged end. */
+  private int placeOf(long sequence) {
+    int place = running.size() - 1;
+    while (place >= 0 && running.get(place).sequence != sequence) {
+      place--;
+    }
+    return place;
+  }
+
   private void start() {
     long sequence = records.number();
     long millis = records.number();
@@ -103,17 +116,22 @@ public final class SpoolReader {
     SpooledTest test =
         new SpooledTest(sequence, millis, flags, name, records.packedValues(), records.damaged());
     test.classIndex = classIndex;
-    running.put(sequence, test);
+    int replaced = placeOf(sequence);
+    if (replaced < 0) {
+      running.add(test);
+    } else {
+      running.set(replaced, test);
+    }
     if (test.overlapped) {
       // For those that crash, and so have no end to say it.
-      for (SpooledTest other : running.values()) {
+      for (SpooledTest other : running) {
         other.overlapped = true;
       }
     }
   }
 
   private @Nullable SpooledTest end() {
-    SpooledTest test = running.remove(records.number());
+    SpooledTest test = take(records.number());
     if (test == null) {
       return null;
     }

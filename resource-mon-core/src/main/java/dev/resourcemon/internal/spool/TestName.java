@@ -52,7 +52,7 @@ public final class TestName {
 
   /** Ids that differ only in a secret become the same, so the key then tells their tests apart. */
   public TestName masked(Secrets secrets) {
-    String safeClass = secrets.maskName(testClass);
+    String safeClass = secrets.maskClass(testClass);
     String safeMember = secrets.maskName(member);
     String safeDisplay = secrets.mask(display);
     if (safeClass.equals(testClass) && safeMember.equals(member)) {

@@ -116,6 +116,16 @@ class SecretsTest {
     assertThat(new Secrets(Map.of("TOKEN", token)).maskName(token)).isEqualTo("***");
   }
 
+  @Test
+  void aClassIsMaskedEachTimeThatItComes() {
+    for (int test = 0; test < 2; test++) {
+      assertThat(secrets.maskClass("shop.DbTest")).isEqualTo("shop.DbTest");
+    }
+    for (int test = 0; test < 2; test++) {
+      assertThat(secrets.maskClass("shop.DbTest[postgres15]")).isEqualTo("shop.DbTest[***]");
+    }
+  }
+
   /** The fork masks a text, and Maven masks it again, so an id must not hang on the count. */
   @Test
   void noTextMakesItThrowOrChangesWhenMaskedAgain() {
