@@ -7,7 +7,6 @@ import dev.resourcemon.internal.spool.CheckpointValue;
 import dev.resourcemon.internal.spool.Leak;
 import dev.resourcemon.internal.spool.TestValue;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +61,7 @@ public final class DescriptorDetector implements Detector {
     if (added.size() < rise) {
       // The test was given numbers that had been closed since the last look.
       open.descriptors.budget.allows(System.nanoTime());
-      added = added(open.descriptors.list(Collections.emptyMap()));
+      added = added(open.descriptors.list());
       open.descriptors.budget.spentUntil(System.nanoTime());
     }
     // The kernel gives out the lowest free number, so a fixture's come first.

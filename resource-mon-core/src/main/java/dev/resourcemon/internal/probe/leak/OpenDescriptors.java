@@ -76,7 +76,7 @@ public final class OpenDescriptors {
       // They stay unknown if the listing throws.
       now = Collections.emptyMap();
       count = ABSENT;
-      now = new LinkedHashMap<>(descriptors.list(Collections.emptyMap()));
+      now = new LinkedHashMap<>(descriptors.list());
       count = newCount;
       boolean first = earlier.isEmpty();
       sortCleaned(earlier);

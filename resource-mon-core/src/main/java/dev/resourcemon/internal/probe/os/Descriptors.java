@@ -23,15 +23,16 @@ public final class Descriptors {
   private final int heldLimitFiles;
   public final TimeBudget budget = new TimeBudget(System.nanoTime());
 
-  /** The last listing, unless the count has fallen since. */
+  /** The last listing, or only what is lasting if the count has fallen since. */
   private Map<String, String> listed = Collections.emptyMap();
 
   /**
    * The jars and kernel files of the first listing, which comes before any test. They are the JVM's
    * and ours, and most of what is open, so they are not looked up again while their numbers last.
    */
-  private @Nullable Map<String, String> lasting;
+  private final Map<String, String> lasting = new HashMap<>();
 
+  private boolean knowsLasting;
   private boolean isListed;
   private long last;
 
@@ -51,7 +52,7 @@ public final class Descriptors {
         count = confirm(count);
       }
       if (count < last) {
-        listed = Collections.emptyMap();
+        listed = lasting;
         isListed = false;
       }
       last = count;
@@ -78,8 +79,13 @@ public final class Descriptors {
     return isListed ? listed : null;
   }
 
-  /** What is open, by number, from the lowest. It looks up only the numbers that are not known. */
-  public Map<String, String> list(Map<String, String> known) {
+  /** What is open, by number, from the lowest. */
+  public Map<String, String> list() {
+    return list(lasting);
+  }
+
+  /** It looks up only the numbers that are not known. */
+  private Map<String, String> list(Map<String, String> known) {
     if (read(known)) {
       ParentCheck.awaitEnd();
       read(known);
@@ -93,10 +99,7 @@ public final class Descriptors {
     boolean doubt = false;
     listed = new LinkedHashMap<>();
     for (String number : entries.numbers()) {
-      String target = lasting == null ? null : lasting.get(number);
-      if (target == null) {
-        target = known.containsKey(number) ? known.get(number) : entries.target(number);
-      }
+      String target = known.containsKey(number) ? known.get(number) : entries.target(number);
       if (target != null) {
         listed.put(number, target);
         doubt |= target.startsWith("pipe:") && !target.equals(earlier.get(number));
@@ -107,8 +110,8 @@ public final class Descriptors {
   }
 
   private void noteLasting() {
-    if (lasting == null) {
-      lasting = new HashMap<>();
+    if (!knowsLasting) {
+      knowsLasting = true;
       for (Map.Entry<String, String> open : listed.entrySet()) {
         if (open.getValue().endsWith(".jar") || open.getValue().startsWith("/proc/")) {
           lasting.put(open.getKey(), open.getValue());

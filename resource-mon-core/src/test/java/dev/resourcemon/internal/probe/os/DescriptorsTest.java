@@ -48,20 +48,19 @@ class DescriptorsTest {
     open(folder, "3", "/lib/first.jar");
     open(folder, "4", "/data/first.log");
     Descriptors own = new Descriptors(folder.toFile(), 0);
-    own.list(Map.of());
+    own.list();
     open(folder, "5", "/lib/of-a-test.jar");
-    own.list(Map.of());
+    own.list();
 
     for (String number : List.of("3", "4", "5")) {
       open(folder, number, "/leaked");
     }
-    assertThat(own.list(Map.of()))
-        .isEqualTo(Map.of("3", "/lib/first.jar", "4", "/leaked", "5", "/leaked"));
+    assertThat(own.list()).isEqualTo(Map.of("3", "/lib/first.jar", "4", "/leaked", "5", "/leaked"));
 
     Files.delete(folder.resolve("3"));
-    own.list(Map.of());
+    own.list();
     open(folder, "3", "/leaked");
-    assertThat(own.list(Map.of())).containsEntry("3", "/leaked");
+    assertThat(own.list()).containsEntry("3", "/leaked");
     own.close();
   }
 
