@@ -35,9 +35,10 @@ public final class Holder {
     known = found;
     // Which appender it is says more than the list that has it.
     knownAt = found == KnownHolder.APPENDER ? Math.max(knownAt, gathers) : knownAt;
-    // TestNG reaches all that it keeps through its own listeners, which no test has added.
-    boolean ofTestNg = steps.get(gathers).link.owner.startsWith("org.testng.");
-    isPluggedIn = element && !ofTestNg && (found == null || found == KnownHolder.APPENDER);
+    isPluggedIn =
+        element
+            && !KnownHolder.addsItsOwn(steps.get(gathers).link)
+            && (found == null || found == KnownHolder.APPENDER);
 
     TreeSet<Integer> shown = new TreeSet<>();
     shown.add(0);

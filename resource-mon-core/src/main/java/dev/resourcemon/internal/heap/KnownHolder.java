@@ -83,6 +83,11 @@ public enum KnownHolder {
     return null;
   }
 
+  /** TestNG reaches all that it keeps through its own listeners, which no test has added. */
+  static boolean addsItsOwn(Link link) {
+    return link.owner.startsWith("org.testng.");
+  }
+
   /** The round of a class whose static fields lead to a known holder; null for any other. */
   static Roots.@Nullable Round roundOf(String owner) {
     switch (owner) {
