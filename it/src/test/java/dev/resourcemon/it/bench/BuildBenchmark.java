@@ -22,6 +22,7 @@ public final class BuildBenchmark {
 
   private final List<String> variants = new ArrayList<>();
   private boolean inTurns = Turns.arePossible();
+  private boolean sleepersInTurns;
   private boolean withUsual = true;
 
   private BuildBenchmark() {}
@@ -33,9 +34,11 @@ public final class BuildBenchmark {
     for (String argument : arguments) {
       if (argument.equals("in-a-row")) {
         benchmark.inTurns = false;
+      } else if (argument.equals("in-turns")) {
+        benchmark.sleepersInTurns = true;
       } else if (argument.equals("only")) {
         benchmark.withUsual = false;
-      } else if (argument.matches("agent|-D.*|[^,]*\\.jar(,.*)?")) {
+      } else if (argument.matches("agent|beans|-D.*|[^,]*\\.jar(,.*)?")) {
         benchmark.variants.add(argument);
       } else {
         builds.add(argument);
@@ -61,10 +64,11 @@ public final class BuildBenchmark {
       case "empty" ->
           variants(verify(() -> tests(100, 100, "")))
               .run("10,000 empty tests", "1.08", rounds.applyAsInt(7), inTurns);
-      // Its tests sleep, so it cannot take turns.
+      // It mostly sleeps, and a sleep goes on while its build is stopped.
       case "ten" ->
           variants(verify(() -> tests(200, 10, "Thread.sleep(10);")))
-              .run("2,000 tests of 10 ms", "1.03", rounds.applyAsInt(7), false);
+              .run(
+                  "2,000 tests of 10 ms", "1.03", rounds.applyAsInt(7), inTurns && sleepersInTurns);
       case "commons" ->
           variants(verify(() -> Scenario.of("commons-collections")))
               .run("Commons Collections", "1.08", rounds.applyAsInt(7), inTurns);

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -37,27 +36,27 @@ final class BuildVariants {
   /** The plugin with no destination, against no plugin. */
   static Rounds ofInactive(Project project) throws IOException {
     BuildVariants variants = new BuildVariants(project);
-    variants.add("no plugin", REPOSITORY, folder -> List.of("-Dunwatched"));
-    variants.add("resource-mon", REPOSITORY, folder -> List.of());
+    variants.add("no plugin", REPOSITORY, List.of("-Dunwatched"));
+    variants.add("resource-mon", REPOSITORY, List.of());
     return variants.rounds;
   }
 
   /**
-   * The usual ones are the plugin and JaCoCo. Each other is "agent", or a jar and options with
-   * commas between.
+   * The usual ones are the plugin and JaCoCo. Each other is "agent", "beans", or a jar and options
+   * with commas between.
    */
   static Rounds of(Project project, boolean withUsual, List<String> others) throws IOException {
     BuildVariants variants = new BuildVariants(project);
-    variants.add("disabled", REPOSITORY, folder -> List.of(DISABLED));
+    variants.add("disabled", REPOSITORY, List.of(DISABLED));
     if (withUsual) {
       variants.addPlugin("resource-mon", List.of());
       variants.addAgent("JaCoCo", jacoco());
     }
     for (String other : others) {
       if (other.equals("agent")) {
-        variants.addAgent(
-            "an idle agent",
-            IdleAgent.writeJar(Scenario.newFolder("agent").resolve("idle.jar")).toString());
+        variants.addAgent("an idle agent", idleAgent());
+      } else if (other.equals("beans")) {
+        variants.addAgent("an agent that makes the beans", idleAgent() + "=beans");
       } else {
         variants.addPlugin(other, List.of(other.split(",", -1)));
       }
@@ -70,19 +69,14 @@ final class BuildVariants {
     add(
         name,
         ownJar ? repositoryWith(Path.of(words.get(0))) : REPOSITORY,
-        folder ->
-            Stream.concat(
-                    Stream.of("-Dtinybird.file=" + folder.path(Rows.FILE)),
-                    words.stream().skip(ownJar ? 1 : 0))
-                .toList());
+        Stream.concat(Stream.of(Rows.TO_FILE), words.stream().skip(ownJar ? 1 : 0)).toList());
   }
 
   private void addAgent(String name, String agent) throws IOException {
-    add(name, REPOSITORY, folder -> List.of(DISABLED, "-DargLine=-javaagent:" + agent));
+    add(name, REPOSITORY, List.of(DISABLED, "-DargLine=-javaagent:" + agent));
   }
 
-  private void add(String name, Path repository, Function<Scenario, List<String>> options)
-      throws IOException {
+  private void add(String name, Path repository, List<String> options) throws IOException {
     Copy copy = project.copy(repository);
     // Downloads and compiles, so that no timed run does.
     copy.command()
@@ -91,8 +85,12 @@ final class BuildVariants {
         .run()
         .assertGreen();
     Mvn command = copy.command().get().with("-Dmaven.repo.local=" + repository);
-    options.apply(copy.folder()).forEach(command::with);
+    options.forEach(command::with);
     rounds.add(name, command, copy.folder().path(Rows.FILE));
+  }
+
+  private static String idleAgent() throws IOException {
+    return IdleAgent.writeJar(Scenario.newFolder("agent").resolve("idle.jar")).toString();
   }
 
   private static String jacoco() {

@@ -2,6 +2,7 @@ package dev.resourcemon.it.bench;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.Attributes;
@@ -9,7 +10,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 
-/** A Java agent that does nothing, and so costs what any agent must. */
+/** A Java agent that records nothing, and so costs what any agent must. */
 public final class IdleAgent {
   private IdleAgent() {}
 
@@ -17,7 +18,13 @@ public final class IdleAgent {
   public static final class Premain {
     private Premain() {}
 
-    public static void premain(String options) {}
+    /** With any option it makes the beans that a test's CPU time and collections come from. */
+    public static void premain(String option) {
+      if (option != null) {
+        ManagementFactory.getThreadMXBean();
+        ManagementFactory.getGarbageCollectorMXBeans();
+      }
+    }
   }
 
   static Path writeJar(Path jar) throws IOException {
