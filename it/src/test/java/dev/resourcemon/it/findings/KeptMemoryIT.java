@@ -65,7 +65,7 @@ class KeptMemoryIT {
 
     Rows rows = Rows.of(scenario);
     assertThat(kept(rows, "EDirectTest", "direct")).isCloseTo(70, within(1.0));
-    assertThat(kept(rows, "GNativeTest", "native")).isBetween(120.0, 170.0);
+    assertThat(kept(rows, "GNativeTest", "native")).isCloseTo(150, within(10.0));
     assertThat(kept(rows, "ILoaderTest", "metaspace")).isGreaterThan(30);
     assertThat(kept(rows, "FDirectGarbageTest", "direct")).isZero();
     assertThat(kept(rows, "HNativeTidyTest", "native")).isZero();

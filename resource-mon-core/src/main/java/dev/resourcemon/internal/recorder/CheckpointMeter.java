@@ -106,7 +106,7 @@ public final class CheckpointMeter {
       CheckpointValue.CONTAINER_MEMORY.set(values, container.lessFileCache());
       long resident = spans.resident();
       CheckpointValue.RESIDENT.set(values, resident);
-      if (nativeMemory.hasMoved(resident)) {
+      if (nativeMemory.hasMoved(resident, besideHeap(values))) {
         long outside = nativeMemory.read(resident, CheckpointValue.HEAP_USED.get(values));
         long known = besideHeap(values) + memory.compiledCodeBytes();
         CheckpointValue.NATIVE.set(values, outside < 0 ? ABSENT : Math.max(0, outside - known));

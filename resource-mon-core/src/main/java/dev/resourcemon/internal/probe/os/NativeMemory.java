@@ -11,10 +11,13 @@ import java.io.InputStreamReader;
 
 /**
  * This process's private resident memory outside the heap. The kernel walks every page to tell it,
- * so it is asked only when the resident memory has moved far.
+ * so it is asked only when the resident memory has moved far, or much has been freed beside the
+ * heap. What is freed may stay resident or not, and the next class must get neither.
  */
 public final class NativeMemory {
   private static final long FAR_BYTES = 48_000_000;
+
+  private static final long FREED_BYTES = 16_000_000;
 
   /** With compressed pointers the heap lies below this address, and all else above it. */
   private static final long HEAP_BELOW = 1L << 35;
@@ -23,15 +26,21 @@ public final class NativeMemory {
 
   private final File process;
   private long readAtResident = ABSENT;
+  private long mostBesideHeap;
 
   /** Takes the process's folder under /proc. */
   public NativeMemory(File process) {
     this.process = process;
   }
 
-  public boolean hasMoved(long resident) {
-    return resident >= 0
-        && (readAtResident < 0 || Math.abs(resident - readAtResident) >= FAR_BYTES);
+  /** Takes the metaspace and direct buffers that are in use. After true, the caller reads. */
+  public boolean hasMoved(long resident, long besideHeap) {
+    boolean moved =
+        readAtResident < 0
+            || Math.abs(resident - readAtResident) >= FAR_BYTES
+            || mostBesideHeap - besideHeap >= FREED_BYTES;
+    mostBesideHeap = moved ? besideHeap : Math.max(mostBesideHeap, besideHeap);
+    return resident >= 0 && moved;
   }
 
   public long read(long resident, long heapUsed) {

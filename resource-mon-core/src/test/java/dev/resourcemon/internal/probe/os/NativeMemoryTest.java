@@ -60,4 +60,16 @@ class NativeMemoryTest {
     }
     assertThat(new ContainerMemory(group.resolve(usage).toFile()).lessFileCache()).isEqualTo(450);
   }
+
+  @Test
+  void isReadAgainOnceBuffersHaveBeenFreed(@TempDir Path process) {
+    NativeMemory memory = new NativeMemory(process.toFile());
+    assertThat(memory.hasMoved(246_000_000, 70_000_000)).isTrue();
+    memory.read(246_000_000, 0);
+
+    assertThat(memory.hasMoved(276_000_000, 100_000_000)).as("taken").isFalse();
+    assertThat(memory.hasMoved(271_000_000, 95_000_000)).as("a few freed").isFalse();
+    assertThat(memory.hasMoved(247_000_000, 70_000_000)).as("all freed").isTrue();
+    assertThat(memory.hasMoved(247_000_000, 70_000_000)).as("no more freed").isFalse();
+  }
 }
