@@ -4,14 +4,6 @@ import spock.lang.Ignore
 import spock.lang.Specification
 
 class CartTest extends Specification {
-  def "sleeps"() {
-    when:
-    Thread.sleep(300)
-
-    then:
-    noExceptionThrown()
-  }
-
   def "adds rows"() {
     expect:
     count > 0
@@ -20,6 +12,15 @@ class CartTest extends Specification {
     thing        | count
     new Object() | 1
     new Object() | 0
+  }
+
+  // Not the first, whose time includes the start of Groovy and Spock.
+  def "sleeps"() {
+    when:
+    Thread.sleep(300)
+
+    then:
+    noExceptionThrown()
   }
 
   @Ignore

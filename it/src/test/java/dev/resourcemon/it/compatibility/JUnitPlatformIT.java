@@ -121,9 +121,9 @@ class JUnitPlatformIT {
 
     assertThat(rows.results())
         .containsExactly(
-            "CartTest#sleeps passed",
             "CartTest#adds rows[0] passed",
             "CartTest#adds rows[1] failed",
+            "CartTest#sleeps passed",
             "CartTest#ignored skipped");
     Durations.assertSlept(rows.test("CartTest#sleeps"));
     assertThat(rows.column("overlapped")).containsOnly("false");
