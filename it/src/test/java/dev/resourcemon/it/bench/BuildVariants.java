@@ -65,7 +65,7 @@ final class BuildVariants {
   }
 
   private void addPlugin(String name, List<String> words) throws IOException {
-    boolean ownJar = !words.isEmpty() && words.get(0).endsWith(".jar");
+    boolean ownJar = !words.isEmpty() && !words.get(0).startsWith("-D");
     add(
         name,
         ownJar ? repositoryWith(Path.of(words.get(0))) : REPOSITORY,
