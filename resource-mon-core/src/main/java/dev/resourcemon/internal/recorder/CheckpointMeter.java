@@ -106,19 +106,17 @@ public final class CheckpointMeter {
       CheckpointValue.CONTAINER_MEMORY.set(values, container.lessFileCache());
       long resident = spans.resident();
       CheckpointValue.RESIDENT.set(values, resident);
-      if (nativeMemory.hasMoved(resident, besideHeap(values))) {
+      long besideHeap =
+          CheckpointValue.METASPACE.get(values) + CheckpointValue.DIRECT_BUFFERS.get(values);
+      if (nativeMemory.hasMoved(resident, besideHeap)) {
         long outside = nativeMemory.read(resident, CheckpointValue.HEAP_USED.get(values));
-        long known = besideHeap(values) + memory.compiledCodeBytes();
+        long known = besideHeap + memory.compiledCodeBytes();
         CheckpointValue.NATIVE.set(values, outside < 0 ? ABSENT : Math.max(0, outside - known));
       }
     } catch (Throwable unavailable) {
       // The rest stay absent.
     }
     return values;
-  }
-
-  private static long besideHeap(long[] values) {
-    return CheckpointValue.METASPACE.get(values) + CheckpointValue.DIRECT_BUFFERS.get(values);
   }
 
   long processCpu() {

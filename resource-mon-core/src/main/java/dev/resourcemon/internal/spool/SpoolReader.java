@@ -17,7 +17,10 @@ public final class SpoolReader {
   private static final OutOfMemory[] MEMORIES = OutOfMemory.values();
 
   private final RecordScanner records;
+
+  /** A list, since a map would box and hash two keys a test, which slows a cold delivery. */
   private final List<SpooledTest> running = new ArrayList<>();
+
   private final Map<String, String> notes = new HashMap<>();
   private @Nullable Iterator<SpooledTest> unfinished;
   private @Nullable String javaVersion;
