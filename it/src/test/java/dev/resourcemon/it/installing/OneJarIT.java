@@ -101,6 +101,8 @@ class OneJarIT {
             "test",
             "--projects=cart",
             "-Dunwatched",
+            // Otherwise the kept heap is just at its floor, and is a finding only by chance.
+            "-Dworse",
             jar,
             "-Dtinybird.file=blocked");
     Files.delete(project.path("blocked"));
